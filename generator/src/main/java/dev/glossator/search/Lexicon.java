@@ -1,0 +1,52 @@
+package dev.glossator.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.apache.lucene.util.BytesRef;
+
+/** The words met in one language, each analysed once. Any thread may use it. */
+final class Lexicon {
+    /** @param terms the word's own term, then those of its parts */
+    @SuppressWarnings("ArrayRecordComponent") // Read for every word of the site.
+    record Entry(String form, String term, BytesRef[] terms) {}
+
+    private final Language language;
+    private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+
+    Lexicon(Language language) {
+        this.language = language;
+    }
+
+    Language language() {
+        return language;
+    }
+
+    Entry analyse(String word) {
+        Entry entry = entries.get(word);
+        if (entry == null) {
+            String term = language.term(word);
+            List<BytesRef> terms = new ArrayList<>(List.of(new BytesRef(term)));
+            for (String part : Spelling.parts(word)) {
+                terms.add(new BytesRef(analyse(part).term()));
+            }
+            entry = new Entry(
+                    Spelling.fold(word), term, terms.stream().distinct().toArray(BytesRef[]::new));
+            entries.put(word, entry);
+        }
+        return entry;
+    }
+
+    List<Word> words(String text) {
+        return WordScanner.words(text).stream()
+                .map(this::analyse)
+                .map(entry -> new Word(entry.form(), List.of(entry.term()), false))
+                .toList();
+    }
+
+    void forEachFormAndTerm(BiConsumer<String, String> action) {
+        entries.values().forEach(entry -> action.accept(entry.form(), entry.term()));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.glossator.search;
+
+import dev.glossator.output.Output;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiReader;
+
+/** Lucene's index of a site, with one document for each section. It lives in memory, and so is never stale. */
+public final class SearchIndex implements AutoCloseable {
+    private static final int PAGES_PER_SEGMENT = 2500;
+    private static final int PAGES_WORTH_A_THREAD = 100;
+
+    private final List<SearchPage> pages;
+    private final List<SearchTerm> terms;
+    private final SortedMap<String, Lexicon> lexicons = new TreeMap<>();
+    private final GlossaryNames names;
+    private final Documents documents;
+    private final IndexReader reader;
+    private final Vocabulary vocabulary;
+
+    SearchIndex(List<SearchPage> pages, List<SearchTerm> terms, int segments) throws IOException {
+        this.pages = pages;
+        this.terms = terms;
+        Map<String, Lexicon> byPath = new HashMap<>();
+        pages.forEach(page -> byPath.put(page.address().path(), lexicon(page.lang())));
+        Lexicon main = lexicon(pages.isEmpty() ? "" : pages.get(0).lang());
+        names = new GlossaryNames(
+                terms, term -> byPath.getOrDefault(term.address().path(), main));
+        documents = new Documents(pages);
+        reader = index(byPath, segments);
+        vocabulary = new Vocabulary(lexicons.values(), reader);
+    }
+
+    /** Indexes pages, whose order settles ties. */
+    public static SearchIndex of(List<SearchPage> pages, List<SearchTerm> terms) {
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + pages.size() / PAGES_WORTH_A_THREAD);
+        int segments = threads * (1 + pages.size() / (threads * PAGES_PER_SEGMENT + 1));
+        try {
+            return new SearchIndex(pages.stream().map(SearchIndex::withASection).toList(), terms, segments);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Finds definitions, then sections, as the exported search does in a browser. */
+    public SearchResults search(String query, int limit) {
+        try {
+            return new Searcher(this).search(query, limit);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes the script, styles and shards with which a browser searches. */
+    public void export(Output output) {
+        try {
+            new Export(this, output).write();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        lexicons.values().forEach(lexicon -> lexicon.language().close());
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    List<SearchPage> pages() {
+        return pages;
+    }
+
+    List<SearchTerm> terms() {
+        return terms;
+    }
+
+    /** By language code. */
+    SortedMap<String, Lexicon> lexicons() {
+        return lexicons;
+    }
+
+    Lexicon lexicon(String tag) {
+        return lexicons.computeIfAbsent(Language.code(tag), code -> new Lexicon(Language.of(code)));
+    }
+
+    GlossaryNames names() {
+        return names;
+    }
+
+    Documents documents() {
+        return documents;
+    }
+
+    IndexReader reader() {
+        return reader;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    // The segments are read as one, in order, so how the pages are divided among threads leaves no trace.
+    private IndexReader index(Map<String, Lexicon> byPath, int segments) throws IOException {
+        Map<String, Integer> entryNumbers = new HashMap<>();
+        IntStream.range(0, terms.size())
+                .forEach(i -> entryNumbers.put(terms.get(i).key(), i));
+        return new MultiReader(IntStream.range(0, segments)
+                .parallel()
+                .mapToObj(i -> new SegmentWriter(
+                                page -> Objects.requireNonNull(
+                                        byPath.get(page.address().path())),
+                                names,
+                                entryNumbers)
+                        .write(pages.subList(pages.size() * i / segments, pages.size() * (i + 1) / segments)))
+                .toArray(IndexReader[]::new));
+    }
+
+    // A page without text is still found by its title.
+    private static SearchPage withASection(SearchPage page) {
+        List<SearchPage.Section> top = List.of(new SearchPage.Section("", "", "", List.of()));
+        return page.sections().isEmpty()
+                ? new SearchPage(page.address(), page.title(), page.lang(), page.definedTerm(), top)
+                : page;
+    }
+}

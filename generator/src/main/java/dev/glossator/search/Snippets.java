@@ -1,0 +1,78 @@
+package dev.glossator.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
+
+/** Cuts from a section the line of plain text that holds the most words of a query. */
+final class Snippets {
+    private static final int LENGTH = 150;
+    private static final int LEAD = 30;
+
+    private record Found(int start, BytesRef term) {}
+
+    private final Set<BytesRef> wanted = new HashSet<>();
+
+    Snippets(QueryPlan plan, GlossaryNames names) {
+        plan.required().forEach(part -> {
+            part.readings().forEach(reading -> want(reading.terms()));
+            part.entries().stream()
+                    .flatMap(entry -> names.of(entry).stream())
+                    .forEach(name -> name.words().forEach(word -> want(word.terms())));
+        });
+    }
+
+    String of(String section, Lexicon lexicon) {
+        String text = section.replaceAll("\\s+", " ").strip();
+        int anchor = densest(find(text, lexicon));
+        int start = anchor <= LEAD ? 0 : boundary(text, anchor - LEAD, anchor);
+        int end =
+                start + LENGTH >= text.length() ? text.length() : boundary(text, start + LENGTH, start + LENGTH + LEAD);
+        return (start > 0 ? "… " : "") + text.substring(start, end).strip() + (end < text.length() ? " …" : "");
+    }
+
+    private void want(List<String> terms) {
+        terms.forEach(term -> wanted.add(new BytesRef(term)));
+    }
+
+    private List<Found> find(String text, Lexicon lexicon) {
+        List<Found> found = new ArrayList<>();
+        for (WordScanner scanner = new WordScanner(text); scanner.next(); ) {
+            for (BytesRef term : lexicon.analyse(scanner.word()).terms()) {
+                if (wanted.contains(term)) {
+                    found.add(new Found(scanner.start(), term));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static int densest(List<Found> found) {
+        int best = 0;
+        long most = 0;
+        for (int i = 0; i < found.size(); i++) {
+            int start = found.get(i).start();
+            long distinct = found.subList(i, found.size()).stream()
+                    .takeWhile(next -> next.start() < start + LENGTH - LEAD)
+                    .map(Found::term)
+                    .distinct()
+                    .count();
+            if (distinct > most) {
+                most = distinct;
+                best = start;
+            }
+        }
+        return best;
+    }
+
+    /** The next space, or in text that has none, the nearest whole character. */
+    private static int boundary(String text, int from, int limit) {
+        int space = text.indexOf(' ', from);
+        if (space >= 0 && space < limit) {
+            return space;
+        }
+        return Character.isLowSurrogate(text.charAt(from)) ? from - 1 : from;
+    }
+}

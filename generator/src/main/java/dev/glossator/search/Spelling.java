@@ -1,0 +1,44 @@
+package dev.glossator.search;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The ways in which a reader may type a word. {@code words.js} mirrors this. */
+final class Spelling {
+    private static final int MAX_LENGTH = 64;
+    // Accents, and the vowel points of Hebrew and Arabic. Other scripts' marks tell words apart.
+    private static final Pattern OPTIONAL_MARKS =
+            Pattern.compile("[\\u0300-\\u036f\\u0591-\\u05c7\\u064b-\\u065f\\u0670]");
+    private static final Pattern JOINTS =
+            Pattern.compile("_+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+
+    private Spelling() {}
+
+    /** The word's form: without case, accents or width. */
+    static String fold(String word) {
+        String lower = Normalizer.normalize(word, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        String form = Normalizer.normalize(OPTIONAL_MARKS.matcher(lower).replaceAll(""), Normalizer.Form.NFC)
+                .replace("ß", "ss")
+                .replace('ς', 'σ')
+                .replace('ı', 'i');
+        return form.codePointCount(0, form.length()) > MAX_LENGTH
+                ? form.substring(0, form.offsetByCodePoints(0, MAX_LENGTH))
+                : form;
+    }
+
+    static List<String> forms(String text) {
+        return WordScanner.words(text).stream().map(Spelling::fold).toList();
+    }
+
+    /** The shorter words that find this one too: those in {@code HashMap} or {@code no_std}, or a pair's first half. */
+    static List<String> parts(String word) {
+        if (WordScanner.isUnspaced(word.codePointAt(0))) {
+            int end = WordScanner.characterEnd(word, 0);
+            return end < word.length() ? List.of(word.substring(0, end)) : List.of();
+        }
+        List<String> parts = List.of(JOINTS.split(word));
+        return parts.size() > 1 ? parts : List.of();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.glossator.search;
+
+import static dev.glossator.search.Sites.page;
+import static dev.glossator.search.Sites.section;
+import static dev.glossator.search.Sites.term;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.glossator.output.Output;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ExportTest {
+    private static final String FOLDER = "assets/glossator/search/";
+
+    @Test
+    void theDivisionAmongThreadsLeavesNoTrace() throws IOException {
+        Random random = new Random(1);
+        List<SearchPage> pages = IntStream.range(0, 200)
+                .mapToObj(i -> page("p" + i, words(random, 3), words(random, 80), section("S", words(random, 40), "t")))
+                .toList();
+        List<SearchTerm> terms = List.of(term("t", "w1 w2"));
+
+        assertThat(export(new SearchIndex(pages, terms, 7)))
+                .hasSizeGreaterThan(15)
+                .isEqualTo(export(new SearchIndex(pages, terms, 1)));
+    }
+
+    @Test
+    void twoBuildsShareNoShardAddress() {
+        Map<String, String> before = export(SearchIndex.of(List.of(page("a", "A", "old")), List.of()));
+        Map<String, String> after = export(SearchIndex.of(List.of(page("a", "A", "new")), List.of()));
+
+        assertThat(before.keySet().stream().filter(after::containsKey))
+                .containsExactlyInAnyOrder(FOLDER + "manifest.js", FOLDER + "search.js", FOLDER + "search.css");
+    }
+
+    @Test
+    void anEmptySiteHasAManifest() {
+        assertThat(export(SearchIndex.of(List.of(), List.of())).get(FOLDER + "manifest.js"))
+                .contains("\"sections\":0");
+    }
+
+    @Test
+    void theScriptIsClassicAndDeclaresNoNameTwice() throws IOException {
+        String script = ScriptBundle.script();
+
+        assertThat(script).doesNotContainPattern("(?m)^(import|export) ");
+        assertThat(Pattern.compile("(?m)^(?:async function|function|class|const) (\\w+)")
+                        .matcher(script)
+                        .results()
+                        .map(match -> match.group(1)))
+                .contains("Engine", "fold")
+                .doesNotHaveDuplicates();
+    }
+
+    private static String words(Random random, int count) {
+        return random.ints(count, 0, 3000).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
+    }
+
+    private static Map<String, String> export(SearchIndex index) {
+        Map<String, String> files = new ConcurrentHashMap<>();
+        index.export(new Output() {
+            @Override
+            public void write(String path, byte[] content) {
+                files.put(path, new String(content, UTF_8));
+            }
+
+            @Override
+            public void copy(String path, Path source) {
+                throw new UnsupportedOperationException();
+            }
+        });
+        return files;
+    }
+}

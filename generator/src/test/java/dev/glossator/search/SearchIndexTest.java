@@ -1,0 +1,188 @@
+package dev.glossator.search;
+
+import static dev.glossator.search.Sites.page;
+import static dev.glossator.search.Sites.pageIn;
+import static dev.glossator.search.Sites.section;
+import static dev.glossator.search.Sites.term;
+import static dev.glossator.search.Sites.urls;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.glossator.search.SearchResults.Hit;
+import dev.glossator.url.Address;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SearchIndexTest {
+    private static SearchIndex index(SearchPage... pages) {
+        return SearchIndex.of(List.of(pages), List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            en    | Two policies apply      | policy
+            en    | It runs daily           | running
+            en    | Kubernetes clusters     | kuber
+            en    | Kubernetes clusters     | kuber clusters
+            en    | Kubernetes clusters     | kuberentes
+            en    | Kubernetes clusters     | gubernetes clustrs
+            en    | A café                  | CAFE
+            en    | Use a HashMap           | map
+            en    | Use a HashMap           | hashmap
+            en    | Set no_std here         | std
+            en    | Written in C++          | c++
+            en    | Install the tool        | how do I install a tool
+            de-AT | Die Häuser der Straße   | haus strasse
+            fr    | Les chevaux de l'école  | cheval ecole
+            ru    | Работа с контейнерами   | контейнеров
+            ja    | コンテナを管理する         | コンテナの管理
+            ja    | コンテナを管理する         | ｺﾝﾃﾅ
+            zh    | 内容分发网络              | 网
+            ko    | 컨테이너를 관리합니다       | 컨테이너
+            th    | การจัดการคอนเทนเนอร์       | จัดการ
+            ar    | المكتبات الكبيرة          | مكتبة
+            xx    | Unknown tongue          | TONGUE
+            """)
+    void finds(String lang, String text, String query) {
+        assertThat(urls(index(pageIn(lang, "a", text), pageIn(lang, "b", "other")), query))
+                .containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A cat sat         | cot
+            Kubernetes        | kuberxxtes
+            Kubernetes        | kubernetes docker
+            Kubernetes        | "kuberentes"
+            Error 40412       | 40413
+            Written in C      | c++
+            東京と京都          | 東都
+            """)
+    void doesNotFind(String text, String query) {
+        assertThat(urls(index(pageIn("en", "a", text)), query)).isEmpty();
+    }
+
+    @Test
+    void aWordOfTheSiteIsNoTypo() {
+        assertThat(urls(index(page("a", "A", "trait"), page("b", "B", "train")), "trait"))
+                .containsExactly("a");
+    }
+
+    @Test
+    void aWholeWordBeatsARarerOneThatStartsWithIt() {
+        SearchIndex index = index(page("a", "A", "constraint"), page("b", "B", "const"), page("c", "C", "const"));
+
+        assertThat(urls(index, "const")).containsExactly("b", "c", "a");
+        assertThat(urls(index, "const ")).containsExactly("b", "c");
+    }
+
+    @Test
+    void aPhraseNeedsItsWordsSideBySide() {
+        SearchIndex index = index(page("a", "A", "the end of line"), page("b", "B", "a line of the end"));
+
+        assertThat(urls(index, "\"end of line\"")).containsExactly("a");
+        assertThat(urls(index, "“end of li")).containsExactly("a");
+        assertThat(urls(index, "end of line")).containsExactlyInAnyOrder("a", "b");
+    }
+
+    @Test
+    void titlesBeatHeadingsWhichBeatText() {
+        SearchIndex index = index(
+                page("text", "One", "Cache rules and more cache rules"),
+                page("heading", "Two", "", section("Cache", "Nothing else")),
+                page("title", "Cache", "Nothing else"));
+
+        assertThat(urls(index, "cache")).containsExactly("title", "heading#cache", "text");
+    }
+
+    @Test
+    void theExactTitleComesFirst() {
+        SearchIndex index = index(page("a", "Type", "types types types"), page("b", "Types", "nothing"));
+
+        assertThat(urls(index, "Types")).containsExactly("b", "a");
+    }
+
+    @Test
+    void aTitleHelpsFindASectionButDoesNotFindThemAll() {
+        SearchIndex index = index(page("a", "Installing", "", section("Windows", "Run it"), section("Linux", "Too")));
+
+        assertThat(urls(index, "install windows")).containsExactly("a#windows");
+        assertThat(urls(index, "install")).containsExactly("a");
+    }
+
+    @Test
+    void aLongPageDoesNotFillTheList() {
+        SearchIndex index = index(
+                page("long", "A", "", section("X", "cache"), section("Y", "cache")), page("short", "B", "cache too"));
+
+        assertThat(urls(index, "cache")).containsExactly("long#x", "short", "long#y");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CDN", "cdns", "what is a CDN?", "content delivery networks", "content delivrey network"})
+    void anyNameFindsTheDefinitionAndThenEveryMention(String query) {
+        SearchIndex index = SearchIndex.of(
+                List.of(
+                        page("long", "A", "", section("X", "Use a content delivery network", "cdn")),
+                        page("short", "B", "", section("X", "Use a CDN", "cdn")),
+                        page("heading", "C", "", section("CDN", "Never linked in a heading")),
+                        page("none", "D", "A network"),
+                        new SearchPage(Address.of("cdn"), "Content delivery network", "en", "cdn", List.of())),
+                List.of(term("cdn", "Content delivery network", "CDN")));
+
+        assertThat(index.search(query, 1).hits())
+                .containsExactly(new Hit(true, Address.of("cdn"), "Content delivery network", "", "The brief of cdn."));
+        assertThat(urls(index, query)).containsExactlyInAnyOrder("cdn", "long#x", "short#x", "heading#cdn");
+    }
+
+    @Test
+    void aDefinitionNeedsMoreThanASharedStem() {
+        SearchIndex index = SearchIndex.of(
+                List.of(page("a", "A", "In general")),
+                List.of(term("generic", "Generic"), term("window", "Window"), term("windows", "Windows")));
+
+        assertThat(urls(index, "general")).containsExactly("a");
+        assertThat(urls(index, "windows")).containsExactly("windows");
+    }
+
+    @Test
+    void theSnippetShowsWhereTheWordsMeet() {
+        String filler = " filler".repeat(60);
+        SearchIndex index = index(page("a", "A", "A cache" + filler + " purges the\ncaches" + filler));
+
+        assertThat(index.search("purge cache", 1).hits().get(0).snippet())
+                .startsWith("… filler")
+                .contains("purges the caches")
+                .endsWith("filler …");
+    }
+
+    @Test
+    void theLimitLeavesTheTotal() {
+        SearchResults results =
+                index(page("a", "A", "cache"), page("b", "B", "cache")).search("cache", 1);
+
+        assertThat(results.total()).isEqualTo(2);
+        assertThat(results.hits()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "  ", "\"\"", "*:*", "title:(zz OR", "\\", "\ud83d", "́"})
+    void noQueryIsAnError(String query) {
+        assertThat(urls(index(page("a", "A", "text")), query)).isEmpty();
+        assertThat(urls(index(), query)).isEmpty();
+    }
+
+    @Test
+    void hugeWordsTitlesAndQueriesAreCutAlike() {
+        String word = "x".repeat(50_000);
+        String title = IntStream.range(0, 10_000).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
+        SearchIndex index = index(page("a", title, word));
+
+        assertThat(urls(index, word)).containsExactly("a");
+        assertThat(urls(index, title)).containsExactly("a");
+    }
+}

@@ -1,0 +1,36 @@
+package dev.glossator.search;
+
+import dev.glossator.search.SearchPage.Section;
+import dev.glossator.url.Address;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Short ways to write the input of search. */
+final class Sites {
+    private Sites() {}
+
+    static SearchPage page(String name, String title, String text, Section... more) {
+        List<Section> sections = new ArrayList<>(List.of(section("", text)));
+        sections.addAll(List.of(more));
+        return new SearchPage(Address.of(name), title, "en", "", sections);
+    }
+
+    static SearchPage pageIn(String lang, String name, String text) {
+        return new SearchPage(Address.of(name), "", lang, "", List.of(section("", text)));
+    }
+
+    static Section section(String heading, String text, String... terms) {
+        return new Section(heading.toLowerCase(Locale.ROOT), heading, text, List.of(terms));
+    }
+
+    static SearchTerm term(String key, String... names) {
+        return new SearchTerm(key, names[0], List.of(names), "The brief of " + key + ".", Address.of(key));
+    }
+
+    static List<String> urls(SearchIndex index, String query) {
+        return index.search(query, 100).hits().stream()
+                .map(hit -> hit.address().url())
+                .toList();
+    }
+}
