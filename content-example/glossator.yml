@@ -1,0 +1,12 @@
+# Every setting is optional. Both glossaries, content/glossary.md and
+# content/racing/glossary/, are found without being listed here.
+title: A field guide to small-boat sailing
+description: How to rig, sail and race a dinghy, with the language explained as you go.
+lang: en-GB
+
+# Figures and tables are listed by default; these add two more lists.
+lists:
+  # Anchors such as <a id="drill-stop" title="Stop and go"></a>
+  - {class: drill, title: Drills, label: Drill}
+  # Fenced code blocks that have a title
+  - {class: listing, title: Worked examples, label: Example}
