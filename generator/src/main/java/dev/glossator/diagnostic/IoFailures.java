@@ -2,6 +2,7 @@ package dev.glossator.diagnostic;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
@@ -16,7 +17,7 @@ public final class IoFailures {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }
-        if (failure instanceof java.nio.file.FileAlreadyExistsException exists) {
+        if (failure instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " is in the way";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();

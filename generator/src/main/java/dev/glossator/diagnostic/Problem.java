@@ -15,6 +15,13 @@ public record Problem(Location location, Code code, String fault, String remedy)
         return fault + "; " + remedy;
     }
 
+    /** One line, whatever the user's text in it holds. */
+    @Override
+    public String toString() {
+        String line = location + (isError() ? ": error: " : ": warning: ") + message() + " [" + code.id() + "]";
+        return line.replaceAll("\\p{Cc}", " ");
+    }
+
     @Override
     public int compareTo(Problem other) {
         return FILE_ORDER.compare(this, other);

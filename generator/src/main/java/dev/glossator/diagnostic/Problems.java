@@ -21,6 +21,11 @@ public final class Problems {
         return found.stream().anyMatch(Problem::isError);
     }
 
+    /** @param strict whether warnings fail a run too */
+    public boolean fail(boolean strict) {
+        return strict ? !found.isEmpty() : hasErrors();
+    }
+
     public List<Problem> inFileOrder() {
         return found.stream().sorted().toList();
     }

@@ -22,7 +22,7 @@ public record Address(String path, String fragment) {
 
     /** The URL from the site's root, without a leading slash. */
     public String url() {
-        return PercentCoding.encodePath(path) + suffix();
+        return PercentCoding.encodePath(path) + hash();
     }
 
     /** The way back to the site's root: empty, or some {@code ../}. */
@@ -33,13 +33,14 @@ public record Address(String path, String fragment) {
     /** The URL that leads here from a page, wherever the site is hosted. */
     public String from(Address page) {
         if (path.equals(page.path) && !fragment.isEmpty()) {
-            return suffix();
+            return hash();
         }
         String relative = SitePaths.relative(SitePaths.folder(page.path), path);
-        return (relative.isEmpty() ? "./" : PercentCoding.encodePath(relative)) + suffix();
+        return (relative.isEmpty() ? "./" : PercentCoding.encodePath(relative)) + hash();
     }
 
-    private String suffix() {
-        return fragment.isEmpty() ? "" : "#" + PercentCoding.encodePath(fragment);
+    /** The fragment as it ends a URL, or empty. */
+    public String hash() {
+        return fragment.isEmpty() ? "" : "#" + PercentCoding.encodeFragment(fragment);
     }
 }

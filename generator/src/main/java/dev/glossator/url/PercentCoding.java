@@ -20,6 +20,10 @@ public final class PercentCoding {
         return encode(path, SAFE_IN_PATH);
     }
 
+    static String encodeFragment(String id) {
+        return encode(id, SAFE_IN_PATH + ":");
+    }
+
     /** Encodes what no URL may hold, and keeps the URL's structure and its existing escapes. */
     public static String encodeUrl(String url) {
         return encode(url, SAFE_IN_URL);

@@ -46,6 +46,16 @@ public final class SitePaths {
         return withoutExtension(name(path));
     }
 
+    /** {@code a/b} for {@code a/b.md}, {@code a/b.html} and {@code a/b/}. */
+    public static String route(String path) {
+        return path.endsWith(".html") || path.endsWith(".md") ? withoutExtension(path) : withoutSlash(path);
+    }
+
+    /** A path from outside the content folder, as it is published: without its leading {@code ../}. */
+    public static String inside(String path) {
+        return leavesRoot(path) ? inside(path.substring("../".length())) : path;
+    }
+
     public static String withoutSlash(String path) {
         return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
     }

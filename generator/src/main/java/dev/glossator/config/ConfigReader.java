@@ -1,0 +1,171 @@
+package dev.glossator.config;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.text.TextFiles;
+import dev.glossator.url.PercentCoding;
+import dev.glossator.url.SitePaths;
+import dev.glossator.url.UrlStyle;
+import dev.glossator.yaml.YamlNode;
+import dev.glossator.yaml.YamlParser;
+import dev.glossator.yaml.YamlValue;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a site's configuration file, if it has one, with the command line's overrides on top. */
+public final class ConfigReader {
+    public static final String FILE_NAME = "glossator.yml";
+
+    private static final List<String> KEYS = List.of(
+            "title",
+            "description",
+            "url",
+            "lang",
+            "content",
+            "output",
+            "exclude",
+            "urls",
+            "listsPath",
+            "nav",
+            "glossaries",
+            "linking",
+            "backlinks",
+            "lists");
+    private static final Location OVERRIDE = Location.of("--set");
+
+    private final SiteRequest request;
+    private final Problems problems;
+    private final Path site;
+
+    private ConfigReader(SiteRequest request, Problems problems) {
+        this.request = request;
+        this.problems = problems;
+        this.site = absolute(request.directory());
+    }
+
+    /** The configuration, or nothing after reporting all that is wrong with it. */
+    public static Optional<SiteConfig> read(SiteRequest request, Problems problems) {
+        if (!Files.isDirectory(request.directory())) {
+            problems.report(
+                    Location.of(request.directory().toString()),
+                    Code.CONFIG,
+                    "this is not a folder",
+                    "name the folder that holds the site, or start one with \"glossator init\"");
+            return Optional.empty();
+        }
+        SiteConfig config = new ConfigReader(request, problems).read();
+        return problems.hasErrors() ? Optional.empty() : Optional.of(config);
+    }
+
+    private SiteConfig read() {
+        Optional<Path> file = request.configFile().map(ConfigReader::absolute).or(() -> defaultFile(site));
+        YamlNode written = file.map(this::parse).orElse(new YamlNode.Absent(Location.of(FILE_NAME)));
+        YamlValue yaml =
+                YamlValue.of(withOverrides(written), Code.CONFIG, problems).withOnlyKeys(KEYS);
+        YamlValue glossaries = yaml.get("glossaries");
+        return new SiteConfig(
+                folders(yaml, file.map(Path::getParent).orElse(site)),
+                request.drafts(),
+                yaml.get("title").text(),
+                yaml.get("description").text().orElse(""),
+                url(yaml.get("url")),
+                yaml.get("lang").language().orElse(Locale.ENGLISH),
+                yaml.get("exclude").texts(),
+                yaml.get("urls").choice(UrlStyle.class).orElse(UrlStyle.FILE),
+                OutputPaths.read(yaml.get("listsPath")).orElse("lists"),
+                NavConfig.readAll(yaml.get("nav")),
+                glossaries.isPresent() ? Optional.of(GlossaryConfig.readAll(glossaries)) : Optional.empty(),
+                Linking.DEFAULT.overriddenBy(yaml.get("linking")),
+                yaml.get("backlinks")
+                        .withOnlyKeys("depth")
+                        .get("depth")
+                        .integer(0, 6)
+                        .orElse(6),
+                ListConfig.readAll(yaml.get("lists")));
+    }
+
+    public static Optional<Path> defaultFile(Path site) {
+        return Stream.of(FILE_NAME, "glossator.yaml")
+                .map(site::resolve)
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    private YamlNode parse(Path file) {
+        Location location = Location.of(SitePaths.between(site, file));
+        if (!Files.isRegularFile(file)) {
+            problems.report(location, Code.CONFIG, "there is no such configuration file", "check --config");
+            return new YamlNode.Absent(location);
+        }
+        String text = TextFiles.read(file, location, problems).orElse("");
+        YamlNode parsed = YamlParser.parse(text, location.atLine(1), Code.CONFIG, problems);
+        // Checked here, since an override would replace anything but a map without a word.
+        YamlValue.of(parsed, Code.CONFIG, problems).withOnlyKeys(KEYS);
+        return parsed;
+    }
+
+    private YamlNode withOverrides(YamlNode written) {
+        YamlNode result = written;
+        for (String override : request.overrides()) {
+            int equals = override.indexOf('=');
+            if (equals < 1) {
+                problems.report(OVERRIDE, Code.CONFIG, "\"" + override + "\" sets nothing", "write key=value");
+            } else {
+                YamlNode value = YamlParser.parse(override.substring(equals + 1), OVERRIDE, Code.CONFIG, problems);
+                result = result.with(List.of(override.substring(0, equals).split("\\.", -1)), value);
+            }
+        }
+        return result;
+    }
+
+    private Folders folders(YamlValue yaml, Path base) {
+        Path content = folder(yaml.get("content"), base).orElseGet(() -> defaultContent(site));
+        if (!Files.isDirectory(content)) {
+            yaml.get("content")
+                    .reject("the content folder " + content + " does not exist", "create it, or name another");
+        }
+        Path configured = folder(yaml.get("output"), base).orElse(site.resolve("_site"));
+        return new Folders(
+                site,
+                base,
+                content,
+                request.output().map(ConfigReader::absolute).orElse(configured),
+                configured);
+    }
+
+    public static Path defaultContent(Path site) {
+        return Stream.of("content", "docs")
+                .map(site::resolve)
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(site);
+    }
+
+    private static Optional<Path> folder(YamlValue value, Path base) {
+        try {
+            return value.text().map(path -> base.resolve(path).normalize());
+        } catch (InvalidPathException e) {
+            value.reject("\"" + value.key() + "\" is not a path (" + e.getReason() + ")", "name a folder");
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> url(YamlValue value) {
+        Optional<String> url = value.text().map(SitePaths::asFolder);
+        if (url.isPresent() && !url.get().matches("https?://[^/\\s?#]+/[^\\s?#]*")) {
+            value.reject("\"url\" is not a web address", "write it in full, as in https://example.org/docs/");
+            return Optional.empty();
+        }
+        return url.map(PercentCoding::encodeUrl);
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.glossator.config;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.diagnostic.Location;
+import dev.glossator.yaml.YamlValue;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The settings of one glossary, or of each that a glob matches.
+ *
+ * @param file a file, a glob, or a folder with one page per term
+ * @param depths the heading levels that are terms; empty to work them out
+ */
+public record GlossaryConfig(
+        Location location,
+        String file,
+        Optional<String> title,
+        Optional<String> path,
+        Hint hint,
+        Scope scope,
+        Layout layout,
+        Set<Integer> depths,
+        List<String> titleSeparators) {
+
+    /** Which pages a glossary serves. */
+    public enum Scope {
+        SITE,
+        FOLDER
+    }
+
+    /** Whether entries get pages of their own, or stay headings in an ordinary page. */
+    public enum Layout {
+        PAGES,
+        IN_PLACE
+    }
+
+    /** The settings of a glossary that was discovered, or listed by its file alone. */
+    public static GlossaryConfig defaults(Location location, String file) {
+        return new GlossaryConfig(
+                location,
+                file,
+                Optional.empty(),
+                Optional.empty(),
+                Hint.NONE,
+                Scope.SITE,
+                Layout.PAGES,
+                Set.of(),
+                List.of());
+    }
+
+    /** The settings for one of the files that a glob matches: each keeps its own title, and goes below the path. */
+    public GlossaryConfig forOneOfSeveral(String name) {
+        return new GlossaryConfig(
+                location,
+                file,
+                Optional.empty(),
+                path.map(shared -> shared + "/" + name),
+                hint,
+                scope,
+                layout,
+                depths,
+                titleSeparators);
+    }
+
+    static List<GlossaryConfig> readAll(YamlValue list) {
+        return list.items().stream().map(GlossaryConfig::read).toList();
+    }
+
+    private static GlossaryConfig read(YamlValue yaml) {
+        if (yaml.isText()) {
+            return defaults(yaml.location(), yaml.text().orElseThrow());
+        }
+        yaml.withOnlyKeys("file", "title", "path", "hint", "scope", "layout", "depths", "titleSeparators");
+        if (!yaml.get("file").isPresent()) {
+            yaml.reject("this glossary has no \"file\"", "name a file, a glob or a folder");
+        }
+        return new GlossaryConfig(
+                yaml.location(),
+                yaml.get("file").text().orElse(""),
+                yaml.get("title").text(),
+                OutputPaths.read(yaml.get("path")),
+                yaml.get("hint").text().map(Hint::parse).orElse(Hint.NONE),
+                yaml.get("scope").choice(Scope.class).orElse(Scope.SITE),
+                yaml.get("layout").choice(Layout.class).orElse(Layout.PAGES),
+                yaml.get("depths").items().stream()
+                        .flatMap(depth -> depth.integer(1, 6).stream())
+                        .collect(toSet()),
+                yaml.get("titleSeparators").texts().stream()
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+    }
+}

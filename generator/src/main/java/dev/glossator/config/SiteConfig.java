@@ -1,0 +1,28 @@
+package dev.glossator.config;
+
+import dev.glossator.url.UrlStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A site's settings. docs/configuration.md describes each.
+ *
+ * @param url ends in a slash
+ * @param glossaries empty if they are to be discovered
+ */
+public record SiteConfig(
+        Folders folders,
+        boolean drafts,
+        Optional<String> title,
+        String description,
+        Optional<String> url,
+        Locale lang,
+        List<String> exclude,
+        UrlStyle urls,
+        String listsPath,
+        List<NavConfig> nav,
+        Optional<List<GlossaryConfig>> glossaries,
+        Linking linking,
+        int backlinkDepth,
+        List<ListConfig> lists) {}

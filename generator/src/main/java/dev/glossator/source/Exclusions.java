@@ -1,0 +1,79 @@
+package dev.glossator.source;
+
+import dev.glossator.config.Folders;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.text.TextFiles;
+import dev.glossator.url.SitePaths;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
+import org.eclipse.jgit.ignore.IgnoreNode;
+
+/** Decides which files and folders are no part of the site. Not for use by several threads. */
+final class Exclusions {
+    private final Folders folders;
+    private final IgnoreNode configured;
+    private final Map<Path, IgnoreNode> gitignores = new HashMap<>();
+    private final Problems problems;
+
+    Exclusions(SiteConfig config, Problems problems) {
+        this.folders = config.folders();
+        this.configured = rules(config.exclude().stream().map(glob -> glob.replaceFirst("^\\./", "/")));
+        this.problems = problems;
+    }
+
+    boolean excludes(Path path, boolean isFolder) {
+        String name = String.valueOf(path.getFileName());
+        return name.startsWith(".")
+                || name.equals("node_modules")
+                || path.equals(folders.output())
+                || path.equals(folders.configuredOutput())
+                || isConfiguredOut(path, isFolder)
+                || isIgnoredByGit(path, isFolder);
+    }
+
+    /** Globs start at the configuration's folder, but writers also think of them as starting at the content's. */
+    private boolean isConfiguredOut(Path path, boolean isFolder) {
+        return Stream.of(folders.config(), folders.content())
+                .anyMatch(base -> verdict(configured, base, path, isFolder).orElse(false));
+    }
+
+    /** The nearest .gitignore with a matching rule decides. Those above the site are not the site's own. */
+    private boolean isIgnoredByGit(Path path, boolean isFolder) {
+        for (Path folder = path.getParent();
+                folder != null && folder.startsWith(folders.site());
+                folder = folder.getParent()) {
+            Optional<Boolean> verdict =
+                    verdict(gitignores.computeIfAbsent(folder, this::readGitignore), folder, path, isFolder);
+            if (verdict.isPresent()) {
+                return verdict.get();
+            }
+        }
+        return false;
+    }
+
+    private static Optional<Boolean> verdict(IgnoreNode rules, Path base, Path path, boolean isFolder) {
+        return rules.getRules().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(rules.checkIgnored(SitePaths.between(base, path), isFolder));
+    }
+
+    private IgnoreNode readGitignore(Path folder) {
+        Path file = folder.resolve(".gitignore");
+        Optional<String> text =
+                Files.isRegularFile(file) ? TextFiles.read(file, folders.locate(file), problems) : Optional.empty();
+        return rules(text.orElse("").lines());
+    }
+
+    private static IgnoreNode rules(Stream<String> lines) {
+        return new IgnoreNode(lines.filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(FastIgnoreRule::new)
+                .filter(rule -> !rule.isEmpty())
+                .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.glossator.source;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.url.PercentCoding;
+import dev.glossator.url.SitePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The paths from the content folder that a path in a link may mean, since each tool reads links in its own way. */
+public final class PathReadings {
+    private final SourceTree tree;
+    private final List<String> rootPrefixes = new ArrayList<>();
+
+    public PathReadings(SiteConfig config, SourceTree tree) {
+        this.tree = tree;
+        // GitHub starts at the repository's root, and a browser at the host's.
+        rootPrefixes.add(SitePaths.asFolder(
+                SitePaths.between(config.folders().site(), config.folders().content())));
+        config.url().ifPresent(url -> rootPrefixes.add(PercentCoding.decode(url.replaceFirst("^https?://[^/]+/", ""))));
+    }
+
+    /** The plain reading first. */
+    public List<String> of(String written, String sourcePath) {
+        if (written.isEmpty()) {
+            return List.of(sourcePath);
+        }
+        List<String> readings = new ArrayList<>();
+        String plain = SitePaths.resolve(SitePaths.folder(sourcePath), written);
+        readings.add(plain);
+        for (String prefix : rootPrefixes) {
+            String start = written.startsWith("/") ? prefix : "../".repeat(SitePaths.depth(prefix)) + prefix;
+            if (!prefix.isEmpty() && plain.startsWith(start)) {
+                readings.add(plain.substring(start.length()));
+            }
+        }
+        if (written.startsWith("../") && SitePaths.extension(written).isEmpty()) {
+            // Hugo publishes a/b.md as a/b/, and its authors write links from there.
+            readings.add(SitePaths.resolve(SitePaths.withoutExtension(sourcePath) + "/", written));
+        }
+        return readings;
+    }
+
+    /** The file or folder that a link leads to. */
+    public Optional<String> locate(String written, String sourcePath) {
+        return of(written, sourcePath).stream()
+                .flatMap(path -> tree.locate(path).stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.glossator.source;
+
+import dev.glossator.config.Folders;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.IoFailures;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.url.SitePaths;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Walks a folder for the files that belong to the site. */
+public final class SourceScanner extends SimpleFileVisitor<Path> {
+    private final Folders folders;
+    private final Exclusions exclusions;
+    private final Problems problems;
+    private final List<SourceFile> found = new ArrayList<>();
+    private final Path start;
+
+    private SourceScanner(SiteConfig config, Path start, Problems problems) {
+        this.folders = config.folders();
+        this.exclusions = new Exclusions(config, problems);
+        this.start = start;
+        this.problems = problems;
+    }
+
+    /** The files at or below a path, which is taken even if it would itself be left out. */
+    public static List<SourceFile> scan(SiteConfig config, Path start, Problems problems) {
+        SourceScanner scanner = new SourceScanner(config, start, problems);
+        try {
+            Files.walkFileTree(start, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, scanner);
+        } catch (IOException e) {
+            scanner.visitFileFailed(start, e);
+        }
+        return scanner.found;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
+        return belongs(folder, true) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+        if (attributes.isRegularFile() && belongs(file, false)) {
+            found.add(new SourceFile(SitePaths.between(folders.content(), file), file, folders.locate(file)));
+        } else if (attributes.isSymbolicLink() && !exclusions.excludes(file, false)) {
+            skip(file, "leads nowhere");
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+        if (exclusions.excludes(file, Files.isDirectory(file))) {
+            return FileVisitResult.CONTINUE;
+        }
+        if (failure instanceof FileSystemLoopException) {
+            skip(file, "leads back to a folder above it");
+        } else {
+            problems.report(
+                    folders.locate(file),
+                    Code.UNREADABLE_FILE,
+                    "cannot read this (" + IoFailures.reason(failure) + ")",
+                    "make it readable, or list it under \"exclude\"");
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    private boolean belongs(Path path, boolean isFolder) throws IOException {
+        if (path.equals(start)) {
+            return true;
+        }
+        if (exclusions.excludes(path, isFolder)) {
+            return false;
+        }
+        if (Files.isSymbolicLink(path) && !isInsideSite(path.toRealPath())) {
+            skip(path, "leads out of the site");
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isInsideSite(Path real) throws IOException {
+        return real.startsWith(folders.site().toRealPath())
+                || real.startsWith(folders.content().toRealPath());
+    }
+
+    private void skip(Path link, String fault) {
+        problems.report(
+                folders.locate(link),
+                Code.SKIPPED_FILE,
+                "this symbolic link " + fault + ", so it was left out",
+                "replace it with a copy, or list it under \"exclude\"");
+    }
+}

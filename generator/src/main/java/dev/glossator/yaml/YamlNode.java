@@ -1,0 +1,39 @@
+package dev.glossator.yaml;
+
+import dev.glossator.diagnostic.Location;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A parsed value and where it was written. Scalars stay text, so that {@code no} and {@code 1.10} remain as typed. */
+public sealed interface YamlNode {
+    Location location();
+
+    /** A key that is missing, or has no value. */
+    record Absent(Location location) implements YamlNode {}
+
+    record Scalar(Location location, String text) implements YamlNode {}
+
+    record Sequence(Location location, List<YamlNode> items) implements YamlNode {}
+
+    record Mapping(Location location, List<Field> fields) implements YamlNode {}
+
+    record Field(Location location, String key, YamlNode value) {}
+
+    /** A copy with a value put at a path of keys, creating the mappings on the way. */
+    default YamlNode with(List<String> keys, YamlNode value) {
+        if (keys.isEmpty()) {
+            return value;
+        }
+        List<Field> fields = new ArrayList<>();
+        YamlNode replaced = new Absent(value.location());
+        for (Field field : this instanceof Mapping mapping ? mapping.fields() : List.<Field>of()) {
+            if (field.key().equals(keys.get(0))) {
+                replaced = field.value();
+            } else {
+                fields.add(field);
+            }
+        }
+        fields.add(new Field(value.location(), keys.get(0), replaced.with(keys.subList(1, keys.size()), value)));
+        return new Mapping(location(), List.copyOf(fields));
+    }
+}
