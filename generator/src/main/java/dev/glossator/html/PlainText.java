@@ -1,0 +1,68 @@
+package dev.glossator.html;
+
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+
+/** The text that a reader would say is in an element. */
+public final class PlainText {
+    private static final Set<String> UNREAD = Set.of("script", "style", "template", "svg");
+
+    private PlainText() {}
+
+    /** The text on one line, without footnote marks. */
+    public static String of(Element element) {
+        StringBuilder text = new StringBuilder();
+        element.filter((node, depth) -> {
+            if (node instanceof TextNode textNode) {
+                text.append(textNode.getWholeText());
+            } else if (node instanceof Element inner && isUnread(inner)) {
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            } else if (node instanceof Element inner && (isBlock(inner) || inner.nameIs("br"))) {
+                text.append(' ');
+            }
+            return NodeFilter.FilterResult.CONTINUE;
+        });
+        return oneLine(text);
+    }
+
+    public static boolean isUnread(Element element) {
+        return UNREAD.contains(element.normalName())
+                || element.hasClass(Markup.FOOTNOTE_REFERENCE)
+                || element.hasClass(Markup.FOOTNOTE_RETURN);
+    }
+
+    /** Whether an element's text stands apart from the text around it. */
+    public static boolean isBlock(Element element) {
+        return switch (element.normalName()) {
+            case "del", "ins", "s", "button", "svg", "math" -> false; // Blocks to jsoup, for its pretty-printer's sake.
+            case "summary", "legend" -> true;
+            default -> element.isBlock();
+        };
+    }
+
+    /** Makes one space of each run of white space, and drops those at the ends. */
+    public static String oneLine(CharSequence text) {
+        StringBuilder line = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > ' ') {
+                line.append(c);
+            } else if (!line.isEmpty() && line.charAt(line.length() - 1) != ' ') {
+                line.append(' ');
+            }
+        }
+        return line.toString().stripTrailing();
+    }
+
+    /** The text, or as many of its words as fit with an ellipsis. */
+    public static String shorten(String text, int most) {
+        if (text.length() <= most) {
+            return text;
+        }
+        int space = text.lastIndexOf(' ', most - 1);
+        int end = space > most / 2 ? space : most - 1;
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
+    }
+}

@@ -1,0 +1,24 @@
+package dev.glossator.markdown;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Finds the line of an offset in a text. */
+final class LineIndex {
+    private final int[] breaks;
+    private final int firstLine;
+
+    LineIndex(String text, int firstLine) {
+        IntStream.Builder found = IntStream.builder();
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            found.add(at);
+        }
+        this.breaks = found.build().toArray();
+        this.firstLine = firstLine;
+    }
+
+    int lineAt(int offset) {
+        int index = Arrays.binarySearch(breaks, offset);
+        return firstLine + (index >= 0 ? index : -index - 1);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.glossator.markdown;
+
+import com.vladsch.flexmark.ext.definition.DefinitionExtension;
+import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
+import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.ext.tables.TablesExtension;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.Headings;
+import dev.glossator.source.PageSource;
+import java.util.List;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+
+/** Parses Markdown, on any number of threads at once. */
+public final class MarkdownParser {
+    private final Parser parser;
+    private final boolean extended;
+
+    private MarkdownParser(Parser parser, boolean extended) {
+        this.parser = parser;
+        this.extended = extended;
+    }
+
+    /** CommonMark and nothing more. */
+    static MarkdownParser commonMark() {
+        return new MarkdownParser(builder(new MutableDataSet()).build(), false);
+    }
+
+    /** The Markdown that docs/markdown.md describes. */
+    public static MarkdownParser withExtensions() {
+        MutableDataSet options = new MutableDataSet()
+                .set(
+                        Parser.EXTENSIONS,
+                        List.of(
+                                TablesExtension.create(),
+                                StrikethroughExtension.create(),
+                                FootnoteExtension.create(),
+                                DefinitionExtension.create()))
+                // The rest makes flexmark's tables GitHub's.
+                .set(TablesExtension.COLUMN_SPANS, false)
+                .set(TablesExtension.MIN_HEADER_ROWS, 1)
+                .set(TablesExtension.MAX_HEADER_ROWS, 1)
+                .set(TablesExtension.MIN_SEPARATOR_DASHES, 1)
+                .set(TablesExtension.APPEND_MISSING_COLUMNS, true)
+                .set(TablesExtension.DISCARD_EXTRA_COLUMNS, true)
+                .set(TablesExtension.HEADER_SEPARATOR_COLUMN_MATCH, true)
+                .set(TablesExtension.WITH_CAPTION, false)
+                .set(DefinitionExtension.TILDE_MARKER, false);
+        return new MarkdownParser(
+                builder(options).customBlockParserFactory(new TableAfterText()).build(), true);
+    }
+
+    private static Parser.Builder builder(MutableDataSet options) {
+        return Parser.builder(options.set(Parser.ASTERISK_DELIMITER_PROCESSOR, false))
+                .customDelimiterProcessor(new CurrentAsterisks())
+                .customInlineParserFactory(CurrentInlineParser::new)
+                // flexmark adds this itself only for its own inline parser.
+                .paragraphPreProcessorFactory(new ReferencePreProcessorFactory());
+    }
+
+    /** A page's content, or nothing after reporting that it cannot be parsed. */
+    public Optional<Element> parse(PageSource page, Problems problems) {
+        try {
+            return Optional.of(parse(page.markdown(), page.firstLine()));
+        } catch (StackOverflowError tooDeep) {
+            problems.report(
+                    page.file().location(),
+                    Code.UNREADABLE_FILE,
+                    "this page nests quotations, lists or brackets too deeply to be read",
+                    "flatten them, or put the passage in a code block");
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The page's content, as the children of one element. Links, images, headings and other blocks know their
+     * {@link SourceLines line}.
+     *
+     * @param firstLine the line of its file on which the text starts
+     */
+    public Element parse(String markdown, int firstLine) {
+        TreeBuilder builder = new TreeBuilder(parser.parse(markdown), new LineIndex(markdown, firstLine), extended);
+        Element root = builder.build();
+        if (builder.hasRawHtml()) {
+            root = RawHtml.parse(root, extended);
+        }
+        if (extended) {
+            Autolinks.apply(root);
+            Headings.assignIds(root);
+        }
+        return root;
+    }
+}

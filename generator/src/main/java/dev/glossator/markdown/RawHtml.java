@@ -1,0 +1,114 @@
+package dev.glossator.markdown;
+
+import com.vladsch.flexmark.ast.HtmlBlockBase;
+import com.vladsch.flexmark.ast.HtmlInlineBase;
+import dev.glossator.html.HtmlWriter;
+import dev.glossator.html.SourceLines;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.select.NodeVisitor;
+
+/**
+ * The HTML that an author wrote into one document. Its tags may open in one block and close in another, so a page that
+ * has any is printed and parsed as a whole, the way a browser would.
+ */
+final class RawHtml {
+    private static final Pattern SWALLOWING_TAG = Pattern.compile(
+            "(?i)<(script|style|textarea|title|xmp|iframe|noembed|noframes|noscript|plaintext|template|select)[\\s/>]");
+
+    private final LineIndex lines;
+    private final boolean forgiving;
+    private boolean needsParsing;
+
+    /** @param forgiving whether to read common slips as they were meant, not as CommonMark says */
+    RawHtml(LineIndex lines, boolean forgiving) {
+        this.lines = lines;
+        this.forgiving = forgiving;
+    }
+
+    boolean needsParsing() {
+        return needsParsing;
+    }
+
+    /** False for a tag, as in "add a &lt;script&gt; tag", that is never closed and would swallow the page's rest. */
+    boolean isMarkup(HtmlInlineBase html) {
+        Matcher tag = SWALLOWING_TAG.matcher(html.getChars());
+        return !forgiving
+                || !tag.lookingAt()
+                || html.getChars().endsWith("/>")
+                || html.getBaseSequence().indexOf("</" + tag.group(1), html.getEndOffset()) >= 0;
+    }
+
+    void addBlock(HtmlBlockBase block, Element parent) {
+        add(block.getContentChars().normalizeEndWithEOL(), block.getStartOffset(), parent);
+    }
+
+    void addInline(HtmlInlineBase html, Element parent) {
+        add(html.getChars().toString(), html.getStartOffset(), parent);
+    }
+
+    private void add(String html, int offset, Element parent) {
+        String bare = html.strip();
+        boolean isOneComment =
+                bare.startsWith("<!--") && bare.length() >= 7 && bare.indexOf("-->") == bare.length() - 3;
+        needsParsing |= !isOneComment;
+        Node node = isOneComment ? new Comment(bare.substring(4, bare.length() - 3)) : new DataNode(html);
+        parent.appendChild(SourceLines.set(node, lines.lineAt(offset)));
+    }
+
+    /** The tree with its raw pieces parsed, and every element and comment still knowing its line. */
+    static Element parse(Element root, boolean forgiving) {
+        record Origin(int line, boolean isVerbatim) {}
+        NavigableMap<Integer, Origin> origins = new TreeMap<>();
+        HtmlWriter writer = new HtmlWriter();
+        writer.raw("<!doctype html>");
+        root.traverse(new NodeVisitor() {
+            @Override
+            public void head(Node node, int depth) {
+                SourceLines.own(node)
+                        .ifPresent(line -> origins.put(writer.length(), new Origin(line, node instanceof DataNode)));
+                writer.open(node);
+            }
+
+            @Override
+            public void tail(Node node, int depth) {
+                if (depth > 0) {
+                    writer.close(node);
+                }
+            }
+        });
+        String html = writer.take();
+        LineIndex printed = new LineIndex(html, 0);
+        Element parsed = parser(forgiving).parseInput(html, "").body();
+        parsed.forEachNode(node -> {
+            int start = node instanceof Element || node instanceof Comment
+                    ? node.sourceRange().startPos()
+                    : -1;
+            Map.Entry<Integer, Origin> origin = origins.floorEntry(start);
+            if (origin != null) {
+                int further =
+                        origin.getValue().isVerbatim() ? printed.lineAt(start) - printed.lineAt(origin.getKey()) : 0;
+                SourceLines.set(node, origin.getValue().line() + further);
+            }
+        });
+        return parsed;
+    }
+
+    private static Parser parser(boolean forgiving) {
+        Parser parser = Parser.htmlParser().setTrackPosition(true);
+        if (forgiving) {
+            // To a browser <a id="x"/> stays open, and would hold the rest of the page.
+            parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+        }
+        return parser;
+    }
+}
