@@ -1,0 +1,75 @@
+package dev.glossator.glossary;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Suggestions;
+import dev.glossator.html.Siblings;
+import dev.glossator.html.SourceLines;
+import dev.glossator.yaml.YamlNode;
+import dev.glossator.yaml.YamlParser;
+import dev.glossator.yaml.YamlValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** Reads an entry's attributes from the comments that stand before its text. */
+final class AttributeComments {
+    private static final Pattern KEY = Pattern.compile("(?m)^[\\s{]*+\"?([A-Za-z]++)\"?\\s*+:");
+
+    private AttributeComments() {}
+
+    /** Removes the comments that hold attributes, and leaves others, such as a linter's, alone. */
+    static Optional<Attributes> take(Element definition, Location file, Problems problems) {
+        List<YamlNode.Field> fields = new ArrayList<>();
+        for (Node node : List.copyOf(definition.childNodes())) {
+            if (Siblings.isVisible(node)) {
+                break;
+            }
+            if (node instanceof Comment comment && holdsAttributes(comment.getData())) {
+                Location start = file.atLine(SourceLines.of(comment));
+                YamlNode parsed =
+                        YamlParser.parseFields(aligned(comment.getData()), start, Code.ENTRY_ATTRIBUTE, problems);
+                if (parsed instanceof YamlNode.Mapping mapping) {
+                    fields.addAll(mapping.fields());
+                } else {
+                    problems.report(
+                            start,
+                            Code.ENTRY_ATTRIBUTE,
+                            "these attributes cannot be read",
+                            "put a space after each colon");
+                }
+                comment.remove();
+            }
+        }
+        YamlValue yaml =
+                YamlValue.withKeysInAnyCase(new YamlNode.Mapping(file, fields), Code.ENTRY_ATTRIBUTE, problems);
+        return fields.isEmpty() ? Optional.empty() : Optional.of(Attributes.read(yaml.withOnlyKeys(Attributes.KEYS)));
+    }
+
+    /** A key that is nearly right counts, so that it is reported and not ignored. */
+    private static boolean holdsAttributes(String comment) {
+        return KEY.matcher(comment)
+                .results()
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+                .anyMatch(key -> key.length() > 4
+                        ? Suggestions.likely(key, Attributes.KEYS).isPresent()
+                        : Attributes.KEYS.contains(key));
+    }
+
+    /** The first line follows the comment's opening, so its indentation says nothing about the others'. */
+    private static String aligned(String comment) {
+        int lineEnd = comment.indexOf('\n');
+        if (lineEnd < 0) {
+            return comment.strip();
+        }
+        String first = comment.substring(0, lineEnd).strip();
+        String rest = comment.substring(lineEnd + 1).stripTrailing();
+        return first + "\n" + (first.endsWith(":") ? rest : rest.stripIndent());
+    }
+}

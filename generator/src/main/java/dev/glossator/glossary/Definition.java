@@ -1,0 +1,13 @@
+package dev.glossator.glossary;
+
+import dev.glossator.source.PageSource;
+import java.util.List;
+import org.jsoup.nodes.Element;
+
+/**
+ * An entry with its text. The trees are shared, so a stage that changes one works on a clone.
+ *
+ * @param anchors the ids by which links into the source file reach the entry; none if the whole file is the entry
+ * @param brief inline content
+ */
+public record Definition(Entry entry, PageSource source, List<String> anchors, Element content, Element brief) {}

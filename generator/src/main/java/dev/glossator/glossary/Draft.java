@@ -1,0 +1,30 @@
+package dev.glossator.glossary;
+
+import dev.glossator.diagnostic.Location;
+import dev.glossator.source.PageSource;
+import java.util.List;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+
+/**
+ * An entry as a reader found it, before it has an id.
+ *
+ * @param id the id that its author gave it
+ * @param anchors the ids by which links into the source file reach it; the first is its heading's
+ * @param route the place of its page below the glossary's path, where that is not just its id
+ * @param definition a tree of its own
+ */
+record Draft(
+        String title,
+        Optional<String> id,
+        List<String> anchors,
+        Optional<String> route,
+        PageSource source,
+        int line,
+        Attributes attributes,
+        Element definition) {
+
+    Location location() {
+        return source.file().location().atLine(line);
+    }
+}

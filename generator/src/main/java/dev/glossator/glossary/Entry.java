@@ -1,0 +1,35 @@
+package dev.glossator.glossary;
+
+import dev.glossator.diagnostic.Location;
+import dev.glossator.url.Address;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A term. Its definition is not here, so that entries stay small and comparable.
+ *
+ * @param key unique in the site: the glossary's path, a slash and the id
+ * @param address where it can be read; a page's own terms have none
+ * @param brief plain text
+ */
+public record Entry(
+        String key,
+        Glossary glossary,
+        String id,
+        String title,
+        List<Name> names,
+        Optional<Address> address,
+        Location location,
+        String brief,
+        Attributes attributes) {
+
+    /** The id as the name of a file or folder. */
+    public String fileName() {
+        return fileName(id);
+    }
+
+    /** An id from raw HTML may hold anything, and "index" would take a folder's own page. */
+    static String fileName(String id) {
+        return id.equalsIgnoreCase("index") ? id + "_" : id.replaceAll("^\\.|[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+    }
+}

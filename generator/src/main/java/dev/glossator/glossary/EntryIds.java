@@ -1,0 +1,119 @@
+package dev.glossator.glossary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Slugs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Gives one glossary's entries ids that do not depend on their order, so that moving an entry never moves its page. */
+final class EntryIds {
+    private static final int LONGEST_ID = 80;
+    private static final Map<String, String> SYMBOL_NAMES = Map.ofEntries(
+            Map.entry("+", "plus"),
+            Map.entry("#", "sharp"),
+            Map.entry("&", "and"),
+            Map.entry(".", "dot"),
+            Map.entry("/", "slash"),
+            Map.entry("*", "star"),
+            Map.entry("@", "at"),
+            Map.entry("%", "percent"),
+            Map.entry("$", "dollar"),
+            Map.entry("!", "bang"),
+            Map.entry("?", "question"),
+            Map.entry("=", "equals"),
+            Map.entry("<", "less"),
+            Map.entry(">", "greater"),
+            Map.entry("|", "bar"),
+            Map.entry("~", "tilde"),
+            Map.entry("^", "caret"),
+            Map.entry(":", "colon"),
+            Map.entry("\\", "backslash"));
+
+    private EntryIds() {}
+
+    /** The ids, in the order of the drafts. */
+    static List<String> assign(List<Draft> drafts, Problems problems) {
+        List<String> ids = new ArrayList<>(drafts.stream()
+                .map(draft -> draft.id().orElseGet(() -> fitted(Slugs.of(draft.title()))))
+                .toList());
+        renameColliding(drafts, ids, title -> fitted(spelledOut(title)));
+        renameColliding(drafts, ids, title -> fitted(spelledOut(title)) + "-" + checksum(title));
+        numberDuplicates(drafts, ids, problems);
+        return ids;
+    }
+
+    private static void renameColliding(List<Draft> drafts, List<String> ids, UnaryOperator<String> rename) {
+        Map<String, Set<String>> claimants = new HashMap<>();
+        for (int i = 0; i < ids.size(); i++) {
+            Draft draft = drafts.get(i);
+            claimants
+                    .computeIfAbsent(folded(ids.get(i)), id -> new HashSet<>())
+                    .add(draft.id().isPresent() ? "" : draft.title());
+        }
+        for (int i = 0; i < ids.size(); i++) {
+            boolean collides = ids.get(i).matches("-*")
+                    || claimants.getOrDefault(folded(ids.get(i)), Set.of()).size() > 1;
+            if (collides && drafts.get(i).id().isEmpty()) {
+                ids.set(i, rename.apply(drafts.get(i).title()));
+            }
+        }
+    }
+
+    /** Only the very same title, or the same explicit id, is left to collide. Both entries are kept. */
+    private static void numberDuplicates(List<Draft> drafts, List<String> ids, Problems problems) {
+        Set<String> taken = new HashSet<>(ids.stream().map(EntryIds::folded).toList());
+        Map<String, Draft> firsts = new HashMap<>();
+        for (int i = 0; i < ids.size(); i++) {
+            Draft first = firsts.putIfAbsent(folded(ids.get(i)), drafts.get(i));
+            if (first != null) {
+                problems.report(
+                        drafts.get(i).location(),
+                        Code.DUPLICATE_ENTRY,
+                        "\"" + drafts.get(i).title() + "\" has the id \"" + ids.get(i) + "\" of the entry at "
+                                + first.location(),
+                        "merge the two, or give each an id of its own");
+                int number = 1;
+                while (!taken.add(folded(ids.get(i)) + "-" + number)) {
+                    number++;
+                }
+                ids.set(i, ids.get(i) + "-" + number);
+            }
+        }
+    }
+
+    private static String spelledOut(String title) {
+        String words = title.codePoints()
+                .mapToObj(Character::toString)
+                .map(symbol -> SYMBOL_NAMES.containsKey(symbol) ? " " + SYMBOL_NAMES.get(symbol) + " " : symbol)
+                .collect(joining());
+        return Slugs.of(PlainText.oneLine(words));
+    }
+
+    /** An id is a file's name too, which may have 255 bytes. */
+    private static String fitted(String id) {
+        return id.getBytes(UTF_8).length <= 2 * LONGEST_ID
+                ? id
+                : id.substring(0, id.offsetByCodePoints(0, LONGEST_ID / 2)) + "-" + checksum(id);
+    }
+
+    private static String checksum(String text) {
+        return HexFormat.of().toHexDigits(text.hashCode());
+    }
+
+    /** Some file systems cannot tell letter case apart. */
+    private static String folded(String id) {
+        return id.toLowerCase(Locale.ROOT);
+    }
+}

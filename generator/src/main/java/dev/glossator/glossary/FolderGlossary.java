@@ -1,0 +1,42 @@
+package dev.glossator.glossary;
+
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.Headings;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Siblings;
+import dev.glossator.source.FileTitles;
+import dev.glossator.source.PageSource;
+import dev.glossator.url.SitePaths;
+import dev.glossator.yaml.YamlValue;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** Reads a folder with one page for each term. */
+final class FolderGlossary {
+    private FolderGlossary() {}
+
+    /** @param route the page's route below the folder */
+    static Draft read(PageSource source, String route, Element content, Problems problems) {
+        YamlValue frontMatter = source.settings(problems);
+        String id =
+                SitePaths.name(route).equals("index") ? SitePaths.name(SitePaths.folder(route)) : SitePaths.name(route);
+        Optional<String> given = source.title(problems);
+        Optional<Element> heading = Siblings.visibleChildren(content).stream()
+                .limit(1)
+                .filter(Headings::isHeading)
+                .map(Element.class::cast)
+                .filter(first -> first.hasText()
+                        && given.map(PlainText.of(first)::equalsIgnoreCase).orElse(true))
+                .findFirst();
+        String title = given.or(() -> heading.map(PlainText::of)).orElseGet(() -> FileTitles.of(id));
+        // The term's page shows the title, with the other names below it; links to the heading still arrive.
+        heading.ifPresent(shown -> shown.replaceWith(new Element("span").id(shown.id())));
+        Attributes attributes = AttributeComments.take(content, source.file().location(), problems)
+                .orElseGet(() -> Attributes.read(frontMatter));
+        List<String> anchors =
+                Stream.concat(Stream.of(""), heading.map(Element::id).stream()).toList();
+        return new Draft(title, Optional.of(id), anchors, Optional.of(route), source, 1, attributes, content);
+    }
+}

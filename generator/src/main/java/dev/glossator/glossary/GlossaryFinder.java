@@ -1,0 +1,167 @@
+package dev.glossator.glossary;
+
+import dev.glossator.config.Folders;
+import dev.glossator.config.GlossaryConfig;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.source.SourceFile;
+import dev.glossator.source.SourceTree;
+import dev.glossator.url.SitePaths;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Finds a site's glossaries: those that its configuration lists, or else those named "glossary". */
+public final class GlossaryFinder {
+    /** What may follow the name, by precedence. */
+    private static final List<String> ENDINGS =
+            List.of(".md", "/", ".yml", ".yaml", ".json", ".jsonld", ".csv", ".tsv", ".xlsx", ".txt");
+
+    private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
+
+    private final SiteConfig config;
+    private final Folders folders;
+    private final SourceTree tree;
+    private final Problems problems;
+
+    public GlossaryFinder(SiteConfig config, SourceTree tree, Problems problems) {
+        this.config = config;
+        this.folders = config.folders();
+        this.tree = tree;
+        this.problems = problems;
+    }
+
+    /** The listed files and folders that lie outside the content folder, and must be added to its tree. */
+    public static List<Path> outsideContent(SiteConfig config) {
+        Folders folders = config.folders();
+        return config.glossaries().orElse(List.of()).stream()
+                .map(glossary -> folders.toContentPath(glossary.file()))
+                .filter(SitePaths::leavesRoot)
+                .map(path -> folders.content().resolve(beforeGlob(path)).normalize())
+                .filter(Files::exists)
+                .toList();
+    }
+
+    private static String beforeGlob(String path) {
+        Matcher glob = GLOB.matcher(path);
+        return glob.find() ? SitePaths.folder(path.substring(0, glob.start())) : path;
+    }
+
+    public List<GlossarySource> find() {
+        Map<String, GlossarySource> byPath = new LinkedHashMap<>();
+        config.glossaries()
+                .map(listed -> listed.stream()
+                        .flatMap(glossary -> expand(glossary).stream())
+                        .toList())
+                .orElseGet(this::discover)
+                .forEach(source -> byPath.putIfAbsent(source.path(), source));
+        return List.copyOf(byPath.values());
+    }
+
+    private List<GlossarySource> discover() {
+        Map<String, Set<String>> byFolder = new TreeMap<>();
+        for (SourceFile file : tree.files()) {
+            candidate(file)
+                    .ifPresent(path -> byFolder.computeIfAbsent(
+                                    SitePaths.parent(path),
+                                    folder -> new TreeSet<>(Comparator.comparingInt(GlossaryFinder::rank)
+                                            .thenComparing(Comparator.reverseOrder())))
+                            .add(path));
+        }
+        List<GlossarySource> found = new ArrayList<>();
+        for (Set<String> candidates : byFolder.values()) {
+            String taken = candidates.iterator().next();
+            found.add(new GlossarySource(taken, locate(taken), GlossaryConfig.defaults(locate(taken), taken)));
+            candidates.stream()
+                    .skip(1)
+                    .forEach(ignored -> problems.report(
+                            locate(ignored),
+                            Code.IGNORED_GLOSSARY,
+                            "this is not read as a glossary, since " + locate(taken) + " comes first",
+                            "merge the two, or list both under \"glossaries\""));
+        }
+        return found;
+    }
+
+    /** The glossary that a file is, or is a page of. Within a glossary's folder, glossary.md defines "glossary". */
+    private static Optional<String> candidate(SourceFile file) {
+        int folder = ("/" + file.path()).toLowerCase(Locale.ROOT).indexOf("/glossary/");
+        if (folder >= 0) {
+            boolean isTerm = file.isMarkdown()
+                    && !SourceTree.isNamedLikeIndex(file.path().substring(folder + "glossary/".length()));
+            return isTerm ? Optional.of(file.path().substring(0, folder + "glossary/".length())) : Optional.empty();
+        }
+        return rank(file.path()) >= 0 ? Optional.of(file.path()) : Optional.empty();
+    }
+
+    private static int rank(String path) {
+        String name = path.substring(SitePaths.parent(path).length()).toLowerCase(Locale.ROOT);
+        return name.startsWith("glossary") ? ENDINGS.indexOf(name.substring("glossary".length())) : -1;
+    }
+
+    /** Paths start at the configuration's folder, but writers also think of them as starting at the content's. */
+    private List<GlossarySource> expand(GlossaryConfig glossary) {
+        List<String> paths = matches(folders.toContentPath(glossary.file()), glossary);
+        if (paths.isEmpty()) {
+            paths = matches(SitePaths.resolve("", glossary.file()), glossary);
+        }
+        if (paths.isEmpty()) {
+            problems.report(
+                    glossary.location(),
+                    Code.CONFIG,
+                    "no file of the site matches the glossary \"" + glossary.file() + "\"",
+                    "check the path, which starts at this file's folder, and that nothing excludes it");
+        }
+        boolean several = paths.size() > 1;
+        return paths.stream()
+                .map(path -> new GlossarySource(
+                        path, locate(path), several ? glossary.forOneOfSeveral(SitePaths.stem(path)) : glossary))
+                .toList();
+    }
+
+    private List<String> matches(String path, GlossaryConfig glossary) {
+        if (tree.find(path).isPresent()) {
+            return List.of(path);
+        }
+        if (!tree.below(SitePaths.asFolder(path)).isEmpty()) {
+            return glossary.layout() == GlossaryConfig.Layout.PAGES
+                    ? List.of(SitePaths.asFolder(path))
+                    : tree.below(SitePaths.asFolder(path)).stream()
+                            .filter(SourceFile::isMarkdown)
+                            .map(SourceFile::path)
+                            .toList();
+        }
+        try {
+            // To the JDK, "**/" needs a folder; to everyone else it may be none.
+            PathMatcher glob = FileSystems.getDefault()
+                    .getPathMatcher("glob:" + (path.contains("{") ? path : path.replace("**/", "{,**/}")));
+            return tree.files().stream()
+                    .filter(file -> glob.matches(Path.of(file.path())))
+                    .filter(file -> file.isMarkdown() || ENDINGS.contains("." + SitePaths.extension(file.path())))
+                    .map(SourceFile::path)
+                    .toList();
+        } catch (PatternSyntaxException malformed) {
+            return List.of();
+        }
+    }
+
+    private Location locate(String path) {
+        return folders.locate(folders.content().resolve(path).normalize());
+    }
+}

@@ -1,0 +1,142 @@
+package dev.glossator.glossary;
+
+import dev.glossator.config.GlossaryConfig;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.Headings;
+import dev.glossator.language.Language;
+import dev.glossator.markdown.MarkdownParser;
+import dev.glossator.source.PageSource;
+import dev.glossator.source.SourceFile;
+import dev.glossator.source.SourceTree;
+import dev.glossator.url.Address;
+import dev.glossator.url.SitePaths;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a glossary in whichever way it is written. */
+public final class GlossaryReader {
+    private final SiteConfig config;
+    private final SourceTree tree;
+    private final MarkdownParser markdown;
+    private final Language language;
+    private final Problems problems;
+
+    /** What a format's reader finds. */
+    private record Found(
+            Optional<String> title, Optional<GlossaryText.Introduction> introduction, List<Draft> drafts) {}
+
+    public GlossaryReader(SiteConfig config, SourceTree tree, MarkdownParser markdown, Problems problems) {
+        this.config = config;
+        this.tree = tree;
+        this.markdown = markdown;
+        this.language = new Language(config.lang());
+        this.problems = problems;
+    }
+
+    /** Nothing if the glossary is a draft, or cannot be read. */
+    public Optional<GlossaryText> read(GlossarySource source) {
+        Optional<Found> found = source.isFolder() ? Optional.of(readFolder(source)) : readFile(source);
+        if (found.isPresent()
+                && found.get().drafts().isEmpty()
+                && source.config().layout() == GlossaryConfig.Layout.PAGES) {
+            problems.report(
+                    source.location(),
+                    Code.EMPTY_GLOSSARY,
+                    "no entry was found in this glossary",
+                    "write each term as a heading, with its definition below");
+        }
+        return found.map(contents -> assemble(source, contents));
+    }
+
+    private Optional<Found> readFile(GlossarySource source) {
+        SourceFile file = tree.find(source.path()).orElseThrow();
+        if (!file.isMarkdown()) {
+            problems.report(
+                    source.location(),
+                    Code.IGNORED_GLOSSARY,
+                    "only Markdown glossaries are read",
+                    "write each term as a heading in glossary.md");
+            return Optional.empty();
+        }
+        return parse(file).map(page -> {
+            HeadingGlossary.Contents contents =
+                    new HeadingGlossary(page.source(), source.config(), language, problems).read(page.content());
+            return new Found(
+                    givenTitle(page).or(contents::title),
+                    Optional.of(new GlossaryText.Introduction(page.source(), contents.rest())),
+                    contents.drafts());
+        });
+    }
+
+    private Found readFolder(GlossarySource source) {
+        Optional<SourceFile> index = tree.indexPage(source.path());
+        List<Draft> drafts = tree.below(source.path()).stream()
+                .filter(file -> file.isMarkdown() && !index.equals(Optional.of(file)))
+                .toList()
+                .parallelStream()
+                .flatMap(file -> parse(file).stream())
+                .map(page -> FolderGlossary.read(
+                        page.source(),
+                        tree.route(page.source().file())
+                                .substring(SitePaths.inside(source.path()).length()),
+                        page.content(),
+                        problems))
+                .toList();
+        Optional<GlossaryText.Introduction> introduction = index.flatMap(this::parse);
+        Optional<String> title =
+                introduction.flatMap(page -> givenTitle(page).or(() -> Headings.firstText(page.content())));
+        return new Found(title, introduction, drafts);
+    }
+
+    private Optional<GlossaryText.Introduction> parse(SourceFile file) {
+        return PageSource.read(file, problems)
+                .filter(page -> config.drafts() || !page.isDraft(problems))
+                .flatMap(page ->
+                        markdown.parse(page, problems).map(content -> new GlossaryText.Introduction(page, content)));
+    }
+
+    private Optional<String> givenTitle(GlossaryText.Introduction page) {
+        return page.source().title(problems);
+    }
+
+    private GlossaryText assemble(GlossarySource source, Found found) {
+        GlossaryConfig settings = source.config();
+        boolean inPlace = settings.layout() == GlossaryConfig.Layout.IN_PLACE;
+        boolean outside = SitePaths.leavesRoot(source.path());
+        String sourceRoute =
+                source.isFolder() ? SitePaths.withoutSlash(source.path()) : SitePaths.withoutExtension(source.path());
+        String path = settings.path().orElse(SitePaths.inside(sourceRoute));
+        Glossary glossary = new Glossary(
+                path,
+                settings.title().or(found::title).orElse(""),
+                outside ? "" : SitePaths.parent(source.path()),
+                settings.scope(),
+                settings.hint(),
+                inPlace ? Glossary.Kind.IN_PLACE : Glossary.Kind.PAGES);
+        String route = indexRoute(source, path);
+        Address index = config.urls().address(route);
+        List<Definition> definitions = new Definitions(markdown, problems)
+                .of(
+                        glossary,
+                        found.drafts(),
+                        settings.titleSeparators(),
+                        (draft, id) ->
+                                Optional.of(inPlace ? index.at(draft.anchors().get(0)) : termPage(path, draft, id)));
+        return new GlossaryText(glossary, source.path(), source.location(), route, found.introduction(), definitions);
+    }
+
+    private String indexRoute(GlossarySource source, String path) {
+        if (source.isFolder()) {
+            return SitePaths.asFolder(path) + "index";
+        }
+        boolean staysPut = source.config().layout() == GlossaryConfig.Layout.IN_PLACE
+                || source.config().path().isEmpty();
+        return staysPut ? tree.route(tree.find(source.path()).orElseThrow()) : path;
+    }
+
+    private Address termPage(String path, Draft draft, String id) {
+        return config.urls().address(SitePaths.asFolder(path) + draft.route().orElseGet(() -> Entry.fileName(id)));
+    }
+}

@@ -1,0 +1,216 @@
+package dev.glossator.glossary;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.config.GlossaryConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.Headings;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Siblings;
+import dev.glossator.html.SourceLines;
+import dev.glossator.html.UniqueIds;
+import dev.glossator.language.Characters;
+import dev.glossator.language.Language;
+import dev.glossator.language.Token;
+import dev.glossator.source.PageSource;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** Reads a Markdown file whose headings are its terms. */
+final class HeadingGlossary {
+    private static final Pattern NAMES_A_GLOSSARY =
+            Pattern.compile("(?iu).*(?:glos+a|глоссар|用語|术语|terminolog|\\bterms\\b).*");
+    private static final Set<String> SMALL_WORDS =
+            Set.of("a", "an", "and", "as", "at", "by", "for", "in", "is", "of", "on", "or", "the", "to", "with");
+
+    private final PageSource source;
+    private final GlossaryConfig config;
+    private final Language language;
+    private final Problems problems;
+    private final List<Draft> drafts = new ArrayList<>();
+    private final Element rest = new Element("body");
+
+    /** What a glossary file holds: its entries, and all that belongs to none. */
+    record Contents(Optional<String> title, List<Draft> drafts, Element rest) {}
+
+    /** A heading with what stands between it and the next. */
+    private record Section(Element heading, List<Node> anchors, Element text) {
+        int level() {
+            return Headings.level(heading);
+        }
+
+        String title() {
+            return PlainText.of(heading);
+        }
+
+        void moveTo(Element parent) {
+            parent.appendChildren(anchors).appendChild(heading).appendChildren(List.copyOf(text.childNodes()));
+        }
+    }
+
+    private record OpenEntry(int level, Draft draft) {}
+
+    HeadingGlossary(PageSource source, GlossaryConfig config, Language language, Problems problems) {
+        this.source = source;
+        this.config = config;
+        this.language = language;
+        this.problems = problems;
+    }
+
+    /** Takes the tree apart. */
+    Contents read(Element root) {
+        FootnoteCopies footnotes = new FootnoteCopies(root);
+        List<Section> sections = split(root);
+        Optional<String> title = Optional.empty();
+        if (!sections.isEmpty() && startsWithTitle(sections)) {
+            title = Optional.of(sections.get(0).title());
+            sections.remove(0).moveTo(rest);
+        }
+        Deque<OpenEntry> open = new ArrayDeque<>();
+        for (int i = 0; i < sections.size(); i++) {
+            Section section = sections.get(i);
+            while (!open.isEmpty() && open.peek().level() >= section.level()) {
+                open.pop();
+            }
+            place(section, i + 1 < sections.size() && sections.get(i + 1).level() > section.level(), open);
+        }
+        if (config.depths().isEmpty()) {
+            List.copyOf(drafts).forEach(this::addBoldBullets);
+        }
+        drafts.forEach(draft -> footnotes.appendTo(draft.definition()));
+        footnotes.appendTo(rest);
+        return new Contents(title, drafts, rest);
+    }
+
+    private List<Section> split(Element root) {
+        List<Section> sections = new ArrayList<>();
+        Element text = rest;
+        List<Node> nodes = List.copyOf(root.childNodes());
+        root.empty(); // At once: taking children away one by one takes quadratic time.
+        for (Node node : nodes) {
+            if (node instanceof Element heading && Headings.isHeading(heading)) {
+                List<Node> anchors = takeTrailingAnchors(text);
+                text = new Element("body");
+                sections.add(new Section(heading, anchors, text));
+            } else {
+                text.appendChild(node);
+            }
+        }
+        return sections;
+    }
+
+    /** An anchor just above a heading is that heading's. */
+    private static List<Node> takeTrailingAnchors(Element text) {
+        Element last = text.lastElementChild();
+        if (last == null || Siblings.after(last).isPresent() || !isOnlyAnchors(last)) {
+            return List.of();
+        }
+        last.remove();
+        return List.of(last);
+    }
+
+    private static boolean isOnlyAnchors(Element element) {
+        return Siblings.isEmptyAnchor(element)
+                || (element.nameIs("p") && Siblings.visibleChildren(element).isEmpty());
+    }
+
+    private boolean startsWithTitle(List<Section> sections) {
+        Section first = sections.get(0);
+        boolean aboveTheRest = sections.stream().skip(1).allMatch(section -> section.level() > first.level());
+        boolean soundsLikeTitle = NAMES_A_GLOSSARY.matcher(first.title()).matches();
+        if (config.depths().contains(first.level())) {
+            return first.level() == 1 && soundsLikeTitle;
+        }
+        return first.level() == 1 ? aboveTheRest || soundsLikeTitle : aboveTheRest && soundsLikeTitle;
+    }
+
+    private void place(Section section, boolean hasSubHeadings, Deque<OpenEntry> open) {
+        OpenEntry parent = open.peek();
+        boolean hasText = !Siblings.visibleChildren(section.text()).isEmpty();
+        boolean mayBeEntry = !section.title().isEmpty()
+                && (config.depths().isEmpty() || config.depths().contains(section.level()));
+        Optional<Attributes> attributes = mayBeEntry
+                ? AttributeComments.take(section.text(), source.file().location(), problems)
+                : Optional.empty();
+        boolean isEntry = mayBeEntry;
+        if (mayBeEntry && config.depths().isEmpty() && attributes.isEmpty()) {
+            boolean isGroup = !hasText && (hasSubHeadings || section.title().matches("\\p{L}|0\\W9"));
+            isEntry = !isGroup
+                    && (parent == null
+                            || sharesWord(section.title(), parent.draft().title()));
+        }
+        if (isEntry) {
+            Draft draft = draft(section, attributes.orElse(Attributes.NONE));
+            drafts.add(draft);
+            open.push(new OpenEntry(section.level(), draft));
+        } else if (parent != null) {
+            section.moveTo(parent.draft().definition());
+        } else if (hasText) {
+            section.moveTo(rest);
+        } else {
+            anchors(section).forEach(id -> rest.appendElement("span").id(id)); // Links to a group still arrive.
+        }
+    }
+
+    private Draft draft(Section section, Attributes attributes) {
+        Element heading = section.heading();
+        Optional<String> id = Headings.hasGeneratedId(heading) ? Optional.empty() : Optional.of(heading.id());
+        return new Draft(
+                section.title(),
+                id,
+                anchors(section),
+                Optional.empty(),
+                source,
+                SourceLines.of(heading),
+                attributes,
+                section.text());
+    }
+
+    private static List<String> anchors(Section section) {
+        return Stream.concat(Stream.of(section.heading()), section.anchors().stream())
+                .flatMap(node -> node.nodeStream(Element.class))
+                .flatMap(element -> UniqueIds.idOf(element).stream())
+                .toList();
+    }
+
+    private void addBoldBullets(Draft parent) {
+        for (Element item : parent.definition().select("> ul > li")) {
+            BoldTerm.of(item)
+                    .filter(term -> sharesWord(term.title(), parent.title()))
+                    .filter(term -> !language.phraseKey(term.title()).equals(language.phraseKey(parent.title())))
+                    .ifPresent(term -> drafts.add(new Draft(
+                            term.title(),
+                            Optional.empty(),
+                            parent.anchors().subList(0, config.layout() == GlossaryConfig.Layout.IN_PLACE ? 1 : 0),
+                            Optional.empty(),
+                            source,
+                            SourceLines.of(item),
+                            Attributes.NONE,
+                            term.definition())));
+        }
+    }
+
+    private boolean sharesWord(String title, String entryTitle) {
+        String name = TitleNames.of(entryTitle, List.of()).get(0).text();
+        // Scripts without spaces have no words to compare, so there the whole name must recur.
+        boolean holdsName = Characters.kind(name.codePointAt(0)).ignoresSpacing() && title.contains(name);
+        return holdsName || !Collections.disjoint(words(title), words(name));
+    }
+
+    private Set<String> words(String title) {
+        return language.tokenize(title).stream()
+                .filter(token -> token.kind() == Token.Kind.WORD && !SMALL_WORDS.contains(token.key()))
+                .flatMap(
+                        token -> Stream.concat(Stream.of(language.stem(token)), language.plurals(token.key()).stream()))
+                .collect(toSet());
+    }
+}

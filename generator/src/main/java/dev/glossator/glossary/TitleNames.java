@@ -1,0 +1,105 @@
+package dev.glossator.glossary;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The names that a title holds. */
+final class TitleNames {
+    /** A bracket counts after a space, or after a script that needs none; the one in O(n) does not. */
+    private static final Pattern BRACKET = Pattern.compile("(?:\\s+|(?<=[^\\p{ASCII}])|(?=（))[(（]([^()（）]+)[)）]");
+
+    private TitleNames() {}
+
+    static List<Name> of(String title, List<String> separators) {
+        Stream<String> parts = Stream.of(title);
+        for (String separator : separators) {
+            // A separator within brackets parts nothing.
+            Pattern outsideBrackets = Pattern.compile(Pattern.quote(separator) + "(?![^(]*\\))");
+            parts = parts.flatMap(outsideBrackets::splitAsStream);
+        }
+        return parts.map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .flatMap(part -> ofPart(part).stream())
+                .toList();
+    }
+
+    private static List<Name> ofPart(String part) {
+        String bare = BRACKET.matcher(part).replaceAll("").strip();
+        List<Name> others = new ArrayList<>();
+        boolean qualified = false;
+        for (String inside : BRACKET.matcher(part)
+                .results()
+                .flatMap(found -> Stream.of(found.group(1).split(",\\s*")))
+                .toList()) {
+            if (abbreviates(inside, bare)) {
+                others.add(new Name(inside, Name.Kind.ABBREVIATION));
+            } else if (abbreviates(bare, inside)) {
+                others.add(new Name(inside, Name.Kind.SYNONYM));
+            } else {
+                qualified = true;
+            }
+        }
+        others.add(0, new Name(bare.isEmpty() ? part : bare, Name.Kind.TITLE, qualified));
+        return others;
+    }
+
+    /** The letters must come from the name, so that "Bucket (AWS)" does not claim AWS. */
+    private static boolean abbreviates(String candidate, String name) {
+        if (candidate.length() >= name.length() && isLatin(name)) {
+            return false;
+        }
+        if (candidate.matches("\\p{L}\\d+\\p{L}")) {
+            return letters(name).startsWith(letters(candidate).substring(0, 1)); // K8s, i18n
+        }
+        if (candidate.contains(" ")
+                || candidate.codePoints().filter(Character::isUpperCase).count() < 2) {
+            return false;
+        }
+        // A title in another script takes its abbreviation from the English, so letters prove nothing.
+        return (isLatin(candidate) && !isLatin(name)) || isTakenFrom(letters(candidate), name);
+    }
+
+    private static boolean isTakenFrom(String letters, String name) {
+        String full = letters(name);
+        boolean startsAlike =
+                full.startsWith(letters.substring(0, 1)) || (letters.startsWith("x") && full.contains("x"));
+
+        String initials = Pattern.compile("[\\s-]+")
+                .splitAsStream(name)
+                .map(TitleNames::letters)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1))
+                .collect(joining());
+        return (startsAlike && isSubsequence(letters, full))
+                || Arrays.equals(
+                        letters.chars().sorted().toArray(),
+                        initials.chars().sorted().toArray()); // UTC
+    }
+
+    private static boolean isSubsequence(String letters, String full) {
+        int at = -1;
+        for (int i = 0; i < letters.length(); i++) {
+            at = full.indexOf(letters.charAt(i), at + 1);
+            if (at < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String letters(String text) {
+        return text.replaceAll("\\P{L}", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isLatin(String text) {
+        return text.codePoints()
+                .filter(Character::isLetter)
+                .allMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.glossator.language;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The rules by which one language's words are told apart and recognised. Safe for any number of threads. */
+public final class Language {
+    private static final Set<String> RIGHT_TO_LEFT =
+            Set.of("ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi");
+    private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Arab", "Hebr", "Thaa", "Nkoo", "Adlm");
+
+    private final Locale locale;
+    private final Optional<Stemmer> stemmer;
+
+    public Language(Locale locale) {
+        this.locale = locale;
+        this.stemmer = is("en") ? Optional.empty() : Stemmer.of(locale);
+    }
+
+    public static boolean isRightToLeft(Locale locale) {
+        return locale.getScript().isEmpty()
+                ? RIGHT_TO_LEFT.contains(locale.getLanguage())
+                : RIGHT_TO_LEFT_SCRIPTS.contains(locale.getScript());
+    }
+
+    public boolean is(String code) {
+        return locale.getLanguage().equals(code);
+    }
+
+    public List<Token> tokenize(String text) {
+        List<Token> tokens = new ArrayList<>(text.length() / 5 + 1);
+        boolean spaced = false;
+        int start = 0;
+        while (start < text.length()) {
+            int c = text.codePointAt(start);
+            if (Characters.isSpace(c) || joinsWords(text, start)) {
+                spaced = true;
+                start++;
+                continue;
+            }
+            Token.Kind kind = Characters.kind(c);
+            int end = tokenEnd(text, start + Character.charCount(c), kind);
+            tokens.add(new Token(start, end, kind, fold(text.substring(start, end)), spaced));
+            spaced = false;
+            start = end;
+        }
+        return tokens;
+    }
+
+    /** A phrase's words and symbols, alike for all the ways of writing it that match each other. */
+    public String phraseKey(String phrase) {
+        return tokenize(phrase).stream().map(Token::key).collect(joining(" "));
+    }
+
+    /** What a token's key shares with its inflected forms. */
+    public String stem(Token token) {
+        return stemmer.isPresent() && token.kind() == Token.Kind.WORD
+                ? stemmer.get().stem(token.key())
+                : token.key();
+    }
+
+    /** Forms of a name that its stems do not reach. English has only these, since a stemmer equates window with Windows. */
+    public Set<String> plurals(String name) {
+        return is("en") ? EnglishPlurals.ofPhrase(name) : EnglishPlurals.ofAcronym(name);
+    }
+
+    /** Whether two different words with one stem are close enough to be forms of one word. */
+    public boolean inflects(String nameWord, String written) {
+        // German nouns keep their capital, which tells Test from testen.
+        boolean losesCapital =
+                Character.isUpperCase(nameWord.codePointAt(0)) && !Character.isUpperCase(written.codePointAt(0));
+        return !(is("de") && losesCapital)
+                && stemmer.isPresent()
+                && stemmer.get().differOnlyInEnding(fold(nameWord), fold(written));
+    }
+
+    private String fold(String text) {
+        String folded = Characters.normalize(text).toLowerCase(locale);
+        return is("ru") ? folded.replace('ё', 'е') : folded;
+    }
+
+    private static int tokenEnd(String text, int from, Token.Kind kind) {
+        int end = from;
+        while (end < text.length()) {
+            int c = text.codePointAt(end);
+            if (!Characters.continues(c) && (kind != Token.Kind.WORD || Characters.kind(c) != Token.Kind.WORD)) {
+                break;
+            }
+            end += Character.charCount(c);
+        }
+        return end;
+    }
+
+    private static boolean joinsWords(String text, int at) {
+        char c = text.charAt(at);
+        return (Characters.isHyphen(c) || c == '・')
+                && at > 0
+                && at + 1 < text.length()
+                && (Characters.kind(text.codePointBefore(at)) != Token.Kind.SYMBOL
+                        || Characters.continues(text.codePointBefore(at)))
+                && Characters.kind(text.codePointAt(at + 1)) != Token.Kind.SYMBOL;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.glossator.link;
+
+import dev.glossator.config.Limits;
+import dev.glossator.config.Linking;
+import dev.glossator.glossary.Entry;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Counts one page's links against its limits. */
+final class Allowance {
+    private final Linking linking;
+    private final Map<Tally, Integer> spent = new HashMap<>();
+    private int total;
+
+    /** One entry's links in one part of the page. */
+    private record Tally(String entry, Limits.Part part, Object which) {}
+
+    Allowance(Linking linking) {
+        this.linking = linking;
+    }
+
+    boolean allows(Entry entry, TextRun run) {
+        return total < linking.maxPerPage()
+                && limits(entry).entrySet().stream()
+                        .allMatch(limit -> spent.getOrDefault(tally(entry, limit.getKey(), run), 0) < limit.getValue());
+    }
+
+    void spend(Entry entry, TextRun run) {
+        total++;
+        limits(entry).keySet().forEach(part -> spent.merge(tally(entry, part, run), 1, Integer::sum));
+    }
+
+    private Map<Limits.Part, Integer> limits(Entry entry) {
+        return entry.attributes().limits().orElse(linking.limits()).most();
+    }
+
+    private static Tally tally(Entry entry, Limits.Part part, TextRun run) {
+        Object which = switch (part) {
+            case PARAGRAPH -> run.block();
+            case SECTION -> run.section().number();
+            case CHAPTER -> run.section().chapter();
+            case PAGE -> 0;
+        };
+        return new Tally(entry.key(), part, which);
+    }
+}

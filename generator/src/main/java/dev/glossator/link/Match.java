@@ -1,0 +1,17 @@
+package dev.glossator.link;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Name;
+import java.util.List;
+
+/**
+ * A stretch of text that names an entry.
+ *
+ * @param entries more than one where they tie; a link goes to the first
+ * @param name the first entry's name that the text is a form of
+ */
+public record Match(int start, int end, List<Entry> entries, Name name) {
+    public Entry entry() {
+        return entries.get(0);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.glossator.link;
+
+import dev.glossator.config.CaseRule;
+import dev.glossator.config.Linking;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Name;
+import dev.glossator.language.Characters;
+import dev.glossator.language.Language;
+import dev.glossator.language.Token;
+import java.util.BitSet;
+import java.util.List;
+
+/** One way of writing one name, as the matcher compares it with text. */
+final class Phrase {
+    /** How a text differs from the name, from best to worst. */
+    enum Fit {
+        EXACT,
+        INFLECTED,
+        NONE
+    }
+
+    private final Entry entry;
+    private final Name name;
+    private final boolean plural;
+    private final int order;
+    private final List<Token> tokens;
+    private final List<String> spellings;
+    private final BitSet tellingCase = new BitSet();
+
+    /** @param order the entry's place among all entries, which settles ties */
+    Phrase(Entry entry, Name name, String text, int order, Language language) {
+        this.entry = entry;
+        this.name = name;
+        this.plural = !text.equals(name.text());
+        this.order = order;
+        this.tokens = language.tokenize(text);
+        this.spellings = tokens.stream().map(token -> token.spelling(text)).toList();
+        for (int i = 0; i < tokens.size(); i++) {
+            boolean isSingleLetter = tokens.size() == 1 && spellings.get(i).length() == 1;
+            tellingCase.set(i, isSingleLetter || Characters.hasTellingCase(spellings.get(i)));
+        }
+    }
+
+    Entry entry() {
+        return entry;
+    }
+
+    Name name() {
+        return name;
+    }
+
+    int order() {
+        return order;
+    }
+
+    List<Token> tokens() {
+        return tokens;
+    }
+
+    boolean isPlural() {
+        return plural;
+    }
+
+    /** Whether its case sets it apart from a like word, as REST from rest. */
+    boolean insistsOnCase(CaseRule pageRule) {
+        CaseRule rule = entry.attributes().caseRule().orElse(pageRule);
+        return rule == CaseRule.SENSITIVE || (rule == CaseRule.SMART && !tellingCase.isEmpty());
+    }
+
+    /** Compares with the tokens from {@code first} on, whose stems are already known to be this phrase's. */
+    Fit fit(String text, List<Token> written, int first, Linking linking, Language language) {
+        CaseRule rule = entry.attributes().caseRule().orElse(linking.caseRule());
+        boolean inflected = plural;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token word = written.get(first + i);
+            if ((i > 0 && !isSpacedAlike(i, word)) || !isSameWord(i, word, word.spelling(text), rule, language)) {
+                return Fit.NONE;
+            }
+            inflected |= !word.key().equals(tokens.get(i).key());
+        }
+        if (!inflected) {
+            return Fit.EXACT;
+        }
+        return entry.attributes().inflect().orElse(linking.inflect()) ? Fit.INFLECTED : Fit.NONE;
+    }
+
+    private boolean isSpacedAlike(int index, Token word) {
+        Token own = tokens.get(index);
+        return own.spaced() == word.spaced()
+                || own.kind().ignoresSpacing()
+                || tokens.get(index - 1).kind().ignoresSpacing();
+    }
+
+    private boolean isSameWord(int index, Token word, String written, CaseRule rule, Language language) {
+        String own = spellings.get(index);
+        if (word.key().equals(tokens.get(index).key())) {
+            // An acronym's plural is exact under any rule, or HTTPS would be a plural of HTTP.
+            boolean exact =
+                    rule == CaseRule.SENSITIVE || (tellingCase.get(index) && (rule == CaseRule.SMART || plural));
+            return !exact || own.equals(written);
+        }
+        return !tellingCase.get(index)
+                && (rule != CaseRule.SENSITIVE || own.charAt(0) == written.charAt(0))
+                && language.inflects(own, written);
+    }
+}

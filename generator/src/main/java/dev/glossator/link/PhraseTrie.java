@@ -1,0 +1,55 @@
+package dev.glossator.link;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Name;
+import dev.glossator.language.Language;
+import dev.glossator.language.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All phrases of some entries in one automaton over stems, so that matching costs the same for any size of glossary. */
+public final class PhraseTrie {
+    private final State root = new State();
+
+    static final class State {
+        private final Map<String, State> next = new HashMap<>(2);
+        private final List<Phrase> phrases = new ArrayList<>(1);
+
+        @Nullable
+        State after(String stem) {
+            return next.get(stem);
+        }
+
+        /** The phrases that end here. */
+        List<Phrase> phrases() {
+            return phrases;
+        }
+    }
+
+    public PhraseTrie(List<Entry> entries, Language language) {
+        for (int order = 0; order < entries.size(); order++) {
+            Entry entry = entries.get(order);
+            for (Name name : entry.names()) {
+                add(new Phrase(entry, name, name.text(), order, language), language);
+                for (String plural : language.plurals(name.text())) {
+                    add(new Phrase(entry, name, plural, order, language), language);
+                }
+            }
+        }
+    }
+
+    private void add(Phrase phrase, Language language) {
+        State state = root;
+        for (Token token : phrase.tokens()) {
+            state = state.next.computeIfAbsent(language.stem(token), stem -> new State());
+        }
+        state.phrases.add(phrase);
+    }
+
+    State root() {
+        return root;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.glossator.link;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.glossator.config.Linking;
+import dev.glossator.glossary.Entry;
+import dev.glossator.url.Address;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+
+/** Writes the linker's decisions into the tree. The class and attribute names here are public hooks. */
+public final class TermMarkup {
+    public static final String TERM = "glossator-term";
+
+    private static final String HINT = "glossator-hint";
+    private static final String MENTION = "glossator-mention";
+
+    private final Address page;
+    private final Linking linking;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<Entry> shown = new ArrayList<>();
+
+    public TermMarkup(Address page, Linking linking) {
+        this.page = page;
+        this.linking = linking;
+    }
+
+    /** The id of the element that holds the definition of {@code shownEntries().get(index)}. */
+    public static String definitionId(int index) {
+        return "glossator-definition-" + (index + 1);
+    }
+
+    /** The entries whose definitions the page must carry, in the order of their first marks. */
+    public List<Entry> shownEntries() {
+        return List.copyOf(shown);
+    }
+
+    /** @param anchors ids for the mentions that backlinks lead to, by their index in the list */
+    public void apply(List<Mention> mentions, Map<Integer, String> anchors) {
+        mentions.stream()
+                .filter(mention -> mention.fate().isMarked())
+                .flatMap(mention -> mention.match().entries().stream())
+                .filter(entry -> numbers.putIfAbsent(entry.key(), shown.size()) == null)
+                .forEach(shown::add);
+        for (int i = mentions.size() - 1; i >= 0; i--) {
+            Mention mention = mentions.get(i);
+            String anchor = anchors.get(i);
+            if (mention.fate().isMarked() || anchor != null) {
+                Element element = mention.fate().isMarked() ? mark(mention) : place(mention);
+                Optional.ofNullable(anchor).ifPresent(element::id);
+            }
+        }
+    }
+
+    private Element mark(Mention mention) {
+        Match match = mention.match();
+        Entry entry = match.entry();
+        Element term = mention.authoredLink()
+                .orElseGet(() -> TextRanges.wrap(mention.run(), match.start(), match.end(), new Element("a")));
+        Optional<Address> target =
+                entry.address().filter(any -> linking.mode() == Linking.Mode.LINK || mention.fate() == Fate.AUTHORED);
+        term.addClass(TERM);
+        if (target.isEmpty()) {
+            term.tagName("span").removeAttr("href").attr("tabindex", "0");
+        } else {
+            term.attr("href", target.get().from(page));
+            if (linking.newTab()) {
+                term.attr("target", "_blank").attr("rel", "noopener");
+            }
+        }
+        term.attr("data-term", entry.id())
+                .attr("data-glossary", entry.glossary().path())
+                .attr("data-kind", match.name().kind().id())
+                .attr(
+                        "aria-describedby",
+                        match.entries().stream()
+                                .map(tied -> definitionId(numbers.getOrDefault(tied.key(), 0)))
+                                .collect(joining(" ")));
+        if (!entry.brief().isEmpty()) {
+            term.attr("title", title(match.entries()));
+        }
+        hint(entry.glossary().hint().before()).ifPresent(term::prependChild);
+        hint(entry.glossary().hint().after()).ifPresent(term::appendChild);
+        return term;
+    }
+
+    private static String title(List<Entry> entries) {
+        return entries.size() == 1
+                ? entries.get(0).brief()
+                : entries.stream()
+                        .map(entry -> entry.title() + ": " + entry.brief())
+                        .collect(joining("\n"));
+    }
+
+    private static Optional<Element> hint(String text) {
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Element("span")
+                        .addClass(HINT)
+                        .attr("aria-hidden", "true")
+                        .appendText(text));
+    }
+
+    /** An unlinked mention may run into a link or code, so only its first piece is wrapped. */
+    private static Element place(Mention mention) {
+        Match match = mention.match();
+        int end = Math.min(
+                match.end(),
+                mention.run().piecesOf(match.start(), match.end()).get(0).end());
+        return TextRanges.wrap(mention.run(), match.start(), end, new Element("span").addClass(MENTION));
+    }
+}

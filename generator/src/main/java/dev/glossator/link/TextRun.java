@@ -1,0 +1,47 @@
+package dev.glossator.link;
+
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+
+/**
+ * The text of a block between its inner blocks: the stretch within which a phrase may be found.
+ *
+ * @param block the nearest element that is a paragraph, a list item, a cell or the like
+ * @param pieces the text nodes, in order
+ * @param links the links that start in it
+ */
+public record TextRun(String text, Element block, Section section, List<Piece> pieces, List<Link> links) {
+    /** Stands in the text for an image, a footnote's mark or the like, which no phrase may cross. */
+    public static final char BARRIER = '\uFFFC';
+
+    /**
+     * A text node and where its text starts in the run.
+     *
+     * @param fate the best that a mention in it can come to
+     */
+    record Piece(TextNode node, int start, int end, Fate fate) {}
+
+    record Link(Element element, int start, int end) {}
+
+    /** The pieces that hold part of a stretch. */
+    List<Piece> piecesOf(int start, int end) {
+        int first = 0;
+        for (int beyond = pieces.size(); first < beyond; ) {
+            int middle = (first + beyond) >>> 1;
+            if (pieces.get(middle).end() <= start) {
+                first = middle + 1;
+            } else {
+                beyond = middle;
+            }
+        }
+        return pieces.subList(first, pieces.size()).stream()
+                .takeWhile(piece -> piece.start() < end)
+                .toList();
+    }
+
+    /** Part of the text as a reader would copy it. */
+    public String readable(int start, int end) {
+        return text.substring(start, end).replace(String.valueOf(BARRIER), "").replace('\n', ' ');
+    }
+}
