@@ -1,0 +1,24 @@
+package dev.glossator;
+
+import java.util.List;
+
+/** How a build went. */
+public final class BuildResult {
+    private final boolean succeeded;
+    private final List<Diagnostic> diagnostics;
+
+    BuildResult(boolean succeeded, List<Diagnostic> diagnostics) {
+        this.succeeded = succeeded;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Whether the site was written. It may still have warnings. */
+    public boolean succeeded() {
+        return succeeded;
+    }
+
+    /** The errors and warnings, in file order. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

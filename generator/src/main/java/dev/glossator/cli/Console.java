@@ -1,0 +1,61 @@
+package dev.glossator.cli;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problem;
+import dev.glossator.diagnostic.Problems;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command prints, and how much: results on standard output, all else on standard error. */
+final class Console {
+    static final int DONE = 0;
+    static final int PROBLEMS = 1;
+    static final int USAGE = 2;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only results and problems.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print more, and stack traces.")
+    private boolean verbose;
+
+    PrintWriter results() {
+        return command.commandLine().getOut();
+    }
+
+    void progress(String line) {
+        if (!quiet) {
+            command.commandLine().getErr().println(line);
+        }
+    }
+
+    void detail(String line) {
+        if (verbose) {
+            progress(line);
+        }
+    }
+
+    /** Prints the problems, and gives the exit code that they call for. */
+    int report(Problems problems, boolean strict) {
+        List<Problem> all = problems.inFileOrder();
+        all.forEach(command.commandLine().getErr()::println);
+        if (all.stream().anyMatch(problem -> problem.code().level() == Code.Level.USAGE)) {
+            return USAGE;
+        }
+        return problems.fail(strict) ? PROBLEMS : DONE;
+    }
+
+    static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+}

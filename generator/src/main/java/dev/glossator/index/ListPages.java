@@ -1,0 +1,109 @@
+package dev.glossator.index;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Glossary;
+import dev.glossator.language.Alphabet;
+import dev.glossator.language.Messages;
+import dev.glossator.page.Item;
+import dev.glossator.page.Page;
+import dev.glossator.url.Address;
+import dev.glossator.url.SitePaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Plans the generated pages under {@code listsPath}. */
+public final class ListPages {
+    /** In the back-of-book index, the sections that are listed for one term before "more". */
+    public static final int SECTIONS_PER_TERM = 20;
+    /** The links in the back-of-book index above which it is split by letter. */
+    private static final int LINKS_ON_ONE_PAGE = 2000;
+
+    private final SiteConfig config;
+    private final Messages messages;
+
+    ListPages(SiteConfig config, Messages messages) {
+        this.config = config;
+        this.messages = messages;
+    }
+
+    /** Whether a list has a page is known before the navigation is, which may have to list it. */
+    List<GeneratedPage> itemLists(List<Page> pages) {
+        Set<String> filled = pages.stream()
+                .flatMap(page -> page.items().stream())
+                .map(Item::list)
+                .collect(toSet());
+        return config.lists().stream()
+                .filter(list -> filled.contains(list.cssClass()))
+                .<GeneratedPage>map(list -> new GeneratedPage.ItemList(
+                        address(list.pageName()),
+                        list.title().isEmpty() ? messages.text("list." + list.cssClass() + ".title") : list.title(),
+                        list))
+                .toList();
+    }
+
+    /** The index's first page, then any pages for single letters. */
+    List<GeneratedPage> termIndex(List<Entry> entries, Backlinks backlinks, Alphabet alphabet) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        boolean split = entries.stream()
+                        .mapToInt(entry -> 1
+                                + Math.min(
+                                        SECTIONS_PER_TERM, backlinks.of(entry).size()))
+                        .sum()
+                > LINKS_ON_ONE_PAGE;
+        List<GeneratedPage.IndexLetter> letters = IndexName.index(entries, alphabet).stream()
+                .map(letter -> new GeneratedPage.IndexLetter(
+                        letter,
+                        split
+                                ? address("terms/" + letter.id())
+                                : address("terms").at("letter-" + letter.id())))
+                .toList();
+        List<GeneratedPage.IndexLetter> filled = letters.stream()
+                .filter(each -> !each.letter().items().isEmpty())
+                .toList();
+        String title = messages.text("terms.title");
+        List<GeneratedPage> pages = new ArrayList<>(
+                List.of(new GeneratedPage.TermIndex(address("terms"), title, letters, split ? List.of() : filled)));
+        if (split) {
+            filled.forEach(each -> pages.add(new GeneratedPage.TermIndex(
+                    each.address(), title + ": " + each.letter().label(), letters, List.of(each))));
+        }
+        return pages;
+    }
+
+    /** Pages for the backlinks that a term page has no room for, or that an entry with no page has nowhere else. */
+    List<GeneratedPage> furtherUses(List<Entry> entries, Backlinks backlinks) {
+        List<GeneratedPage> pages = new ArrayList<>();
+        for (Entry entry : entries) {
+            int portions = backlinks.of(entry).size() > SECTIONS_PER_TERM
+                    ? backlinks.portions(entry).size()
+                    : 0;
+            for (int portion = hasOwnPage(entry) ? 1 : 0; portion < portions; portion++) {
+                pages.add(new GeneratedPage.TermUses(
+                        usesOf(entry, portion), messages.text("uses.title", entry.title()), entry, portion));
+            }
+        }
+        return pages;
+    }
+
+    /** Where one portion of an entry's backlinks is listed. */
+    public Address usesOf(Entry entry, int portion) {
+        return portion == 0 && hasOwnPage(entry)
+                ? entry.address().orElseThrow().at("glossator-uses")
+                : address(
+                        "uses/" + SitePaths.asFolder(entry.glossary().path()) + entry.fileName() + "/" + (portion + 1));
+    }
+
+    private static boolean hasOwnPage(Entry entry) {
+        return entry.glossary().kind() == Glossary.Kind.PAGES;
+    }
+
+    private Address address(String name) {
+        return config.urls().address(config.listsPath() + "/" + name);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.glossator.index;
+
+import dev.glossator.config.NavConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Suggestions;
+import dev.glossator.source.SourceFile;
+import dev.glossator.source.SourceTree;
+import dev.glossator.url.Destination;
+import dev.glossator.url.SitePaths;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The navigation that an author listed, in the configuration or in a summary. */
+final class ListedNavigation {
+    private final SourceTree tree;
+    private final Catalog catalog;
+    private final FolderTree folders;
+    private final List<String> bases;
+    private final Problems problems;
+
+    /** @param bases the content folders that the listed paths may start from */
+    ListedNavigation(SourceTree tree, Catalog catalog, FolderTree folders, List<String> bases, Problems problems) {
+        this.tree = tree;
+        this.catalog = catalog;
+        this.folders = folders;
+        this.bases = bases;
+        this.problems = problems;
+    }
+
+    List<NavNode> nodes(List<NavConfig> items) {
+        return items.stream().flatMap(item -> node(item).stream()).toList();
+    }
+
+    private Optional<NavNode> node(NavConfig item) {
+        List<NavNode> children = nodes(item.children());
+        Destination destination = Destination.parse(item.target());
+        if (item.target().isEmpty()) {
+            return Optional.of(NavNode.group(item.title(), children));
+        }
+        if (destination.isExternal() && Set.of("", "http", "https", "mailto").contains(destination.scheme())) {
+            return Optional.of(
+                    NavNode.external(item.title().isEmpty() ? item.target() : item.title(), item.target(), children));
+        }
+        List<String> paths = bases.stream()
+                .map(base -> SitePaths.resolve(base, destination.path()))
+                .toList();
+        Optional<NavNode> found = paths.stream()
+                .flatMap(path -> lookUp(path, destination.fragment()).stream())
+                .findFirst();
+        if (found.isEmpty()
+                && paths.stream()
+                        .allMatch(path ->
+                                tree.find(path).filter(SourceFile::isMarkdown).isEmpty())) { // Else a draft.
+            problems.report(
+                    item.location(),
+                    Code.NAVIGATION,
+                    "the navigation lists \"" + item.target() + "\", which is no page of the site",
+                    Suggestions.remedy(paths.get(0), catalog.sourcePaths(), "correct the path, or remove the item"));
+        }
+        return found.map(node -> NavNode.page(
+                        item.title().isEmpty() ? node.title() : item.title(),
+                        node.address().orElseThrow(),
+                        children.isEmpty() ? node.children() : children))
+                .or(() -> children.isEmpty() ? Optional.empty() : Optional.of(NavNode.group(item.title(), children)));
+    }
+
+    /** A folder stands for all the pages in it. */
+    private Optional<NavNode> lookUp(String path, String fragment) {
+        if (!path.isEmpty() && folders.hasFolder(SitePaths.asFolder(path))) {
+            return Optional.of(folders.node(SitePaths.asFolder(path)));
+        }
+        return tree.locate(path)
+                .flatMap(catalog::pageOfSource)
+                .or(() -> catalog.pageAtRoute(SitePaths.route(path)))
+                .map(page -> NavNode.page(page.title(), page.address().at(fragment), List.of()));
+    }
+}

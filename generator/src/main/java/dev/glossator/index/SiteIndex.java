@@ -1,0 +1,39 @@
+package dev.glossator.index;
+
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.language.Alphabet;
+import dev.glossator.language.Messages;
+import dev.glossator.page.Page;
+import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
+import java.util.List;
+
+/**
+ * The site as a whole.
+ *
+ * @param pages in reading order: as the navigation lists them, then the rest by folder
+ * @param lists the generated lists that every page's sidebar leads to
+ * @param assets the files to copy
+ */
+public record SiteIndex(
+        SiteFacts facts,
+        String title,
+        Address home,
+        Alphabet alphabet,
+        List<Page> pages,
+        List<GeneratedPage> generated,
+        List<GeneratedPage> lists,
+        List<SourceFile> assets,
+        Catalog catalog,
+        Navigation navigation,
+        Numbering numbering,
+        Backlinks backlinks,
+        ListPages listPages,
+        Relations relations,
+        LinkResolver resolver,
+        LinkGraph links) {
+
+    public static SiteIndex of(SiteFacts facts, Messages messages, Problems problems) {
+        return new Indexer(facts, messages, problems).index();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.glossator.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.glossator.config.ListConfig;
+import dev.glossator.html.Headings;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Siblings;
+import dev.glossator.html.Slugs;
+import dev.glossator.html.UniqueIds;
+import dev.glossator.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** Finds a page's figures, tables and other listed things, and gives each an id and a hole for its number. */
+final class Items {
+    private static final int LONGEST_CAPTION = 120;
+
+    private final List<ListConfig> lists;
+    private final SourceFile file;
+    private final UniqueIds ids;
+    private final List<Item> found = new ArrayList<>();
+    private final Set<Element> taken = new HashSet<>();
+    private String section = "";
+
+    private Items(List<ListConfig> lists, SourceFile file, UniqueIds ids) {
+        this.lists = lists;
+        this.file = file;
+        this.ids = ids;
+    }
+
+    /** The items in reading order. */
+    static List<Item> collect(Element root, List<ListConfig> lists, SourceFile file, UniqueIds ids) {
+        Items items = new Items(lists, file, ids);
+        List<Element> elements = root.getAllElements().asList();
+        // Blocks first, so that an anchor before one is known to be that block's and not an item of its own.
+        Map<Element, Captioned> blocks = new HashMap<>();
+        for (Element element : elements) {
+            items.asBlock(element).ifPresent(block -> blocks.put(element, block));
+        }
+        for (Element element : elements) {
+            items.visit(element, Optional.ofNullable(blocks.get(element)));
+        }
+        return List.copyOf(items.found);
+    }
+
+    private Optional<Captioned> asBlock(Element element) {
+        Optional<Captioned> block = switch (element.normalName()) {
+            case "figure", "img" -> Figures.convert(element);
+            case "table" -> Tables.convert(element);
+            case "pre" -> Listings.convert(element);
+            default -> Optional.empty();
+        };
+        block.ifPresent(captioned -> {
+            taken.add(captioned.element());
+            taken.add(element);
+            taken.addAll(captioned.anchors());
+        });
+        return block;
+    }
+
+    private void visit(Element element, Optional<Captioned> block) {
+        if (Headings.isHeading(element)) {
+            section = PlainText.of(element);
+        }
+        if (block.isPresent()) {
+            addBlock(element, block.get());
+        } else if (!taken.contains(element)) {
+            listOf(element).ifPresentOrElse(list -> addMarked(element, list), () -> addMatching(element));
+        }
+    }
+
+    private void addBlock(Element original, Captioned block) {
+        Optional<String> list = Stream.concat(Stream.of(block.element(), original), block.anchors().stream())
+                .flatMap(element -> listOf(element).stream())
+                .findFirst()
+                .or(() -> lists.stream()
+                        .map(ListConfig::cssClass)
+                        .filter(block.list()::equals)
+                        .findAny());
+        if (list.isEmpty()) {
+            return;
+        }
+        String caption = Stream.concat(
+                        Stream.concat(
+                                Stream.of(PlainText.of(block.caption())),
+                                block.anchors().stream().map(anchor -> anchor.attr("title"))),
+                        Stream.of(block.standIn(), section))
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .orElse("");
+        block.caption()
+                .prependChild(BodyWriter.hole(
+                        new Body.ItemLabel(found.size(), !block.caption().hasText())));
+        add(list.get(), block.element(), caption, block.anchors(), block.image().map(image -> Picture.of(image, file)));
+    }
+
+    private void addMarked(Element element, String list) {
+        Element around = Siblings.isEmptyAnchor(element) ? requireNonNull(element.parent()) : element;
+        String caption = element.hasAttr("title") ? element.attr("title") : shortText(around);
+        if (!element.tag().isEmpty() && !element.is("ul, ol, dl, tr, details, pre")) {
+            element.prependChild(BodyWriter.hole(new Body.ItemLabel(found.size(), true)));
+        }
+        add(list, element, caption.isBlank() ? section : caption, List.of(), Optional.empty());
+    }
+
+    private void addMatching(Element element) {
+        for (ListConfig list : lists) {
+            if (list.pattern().isPresent() && element.is("p, li:not(:has(> p)), td, dd:not(:has(> p))")) {
+                Matcher match = list.pattern().get().matcher(PlainText.of(element));
+                if (match.find()) {
+                    String group = match.groupCount() > 0 ? match.group(1) : null;
+                    add(
+                            list.cssClass(),
+                            element,
+                            group == null ? shortText(element) : group.strip(),
+                            List.of(),
+                            Optional.empty());
+                }
+            }
+        }
+    }
+
+    private static String shortText(Element element) {
+        return element.nameIs("body") ? "" : PlainText.shorten(PlainText.of(element), LONGEST_CAPTION);
+    }
+
+    /** A heading's own slug is no prefix: "Table of sizes" is not a table. */
+    private Optional<String> listOf(Element element) {
+        if (element.attributesSize() == 0) {
+            return Optional.empty();
+        }
+        String id =
+                Headings.hasGeneratedId(element) ? "" : UniqueIds.idOf(element).orElse("");
+        return lists.stream()
+                .filter(list -> !list.isBuiltIn() || element.is("a:not([href]), span:empty"))
+                .map(ListConfig::cssClass)
+                .filter(name -> element.hasClass(name) || id.startsWith(name + "-"))
+                .findFirst();
+    }
+
+    private void add(String list, Element element, String caption, List<Element> anchors, Optional<Picture> picture) {
+        if (UniqueIds.idOf(element).isEmpty()) {
+            String slug = Slugs.of(PlainText.shorten(caption, 50)).replaceAll("-+", "-");
+            element.id(ids.claim((list.equals(ListConfig.FIGURE) ? "fig" : list) + (slug.isEmpty() ? "" : "-" + slug)));
+        }
+        List<String> all = Stream.concat(Stream.of(element), anchors.stream())
+                .flatMap(each -> UniqueIds.idOf(each).stream())
+                .toList();
+        found.add(new Item(list, all, caption, section, picture));
+    }
+}

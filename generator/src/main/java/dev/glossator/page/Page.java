@@ -1,0 +1,63 @@
+package dev.glossator.page;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Glossary;
+import dev.glossator.search.SearchPage;
+import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that is kept of a page once its tree is dropped.
+ *
+ * @param titleId the id of the heading that is its title and so heads no section, or empty
+ * @param ids every id in the body
+ * @param explicitIds those that a link from another page may use without naming this one
+ * @param definitions the entries that it marks, in the order of {@link TermMarkup#definitionId}
+ * @param ownBriefs of the terms that it defines for itself, by key
+ * @param termLinks how many terms it marks
+ */
+public record Page(
+        SourceFile source,
+        Role role,
+        String route,
+        Address address,
+        Meta meta,
+        Body body,
+        List<Heading> headings,
+        String titleId,
+        Set<String> ids,
+        Set<String> explicitIds,
+        List<Item> items,
+        List<Use> uses,
+        List<Entry> definitions,
+        Map<String, Brief> ownBriefs,
+        int termLinks,
+        List<SearchPage.Section> text) {
+
+    /** What a page is for. */
+    public sealed interface Role {}
+
+    public record Prose() implements Role {}
+
+    public record GlossaryHome(Glossary glossary) implements Role {}
+
+    public record TermPage(Entry entry) implements Role {}
+
+    /**
+     * What front matter says of a page, with defaults filled in.
+     *
+     * @param titleInBody whether the body has a heading that serves as the title, so that the theme need not add one
+     */
+    public record Meta(String title, boolean titleInBody, String description, Locale lang, Optional<Double> weight) {}
+
+    public record Heading(int level, String id, String title) {}
+
+    public String title() {
+        return meta.title();
+    }
+}

@@ -1,0 +1,198 @@
+package dev.glossator.page;
+
+import dev.glossator.config.Linking;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Lexicon;
+import dev.glossator.glossary.PageTerms;
+import dev.glossator.html.Headings;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Siblings;
+import dev.glossator.html.UniqueIds;
+import dev.glossator.language.Language;
+import dev.glossator.link.Linker;
+import dev.glossator.link.Mention;
+import dev.glossator.link.PhraseTrie;
+import dev.glossator.link.TermMarkup;
+import dev.glossator.link.TermMatcher;
+import dev.glossator.link.TextRun;
+import dev.glossator.link.TextRuns;
+import dev.glossator.markdown.MarkdownParser;
+import dev.glossator.source.FileTitles;
+import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
+import dev.glossator.url.Destination;
+import dev.glossator.url.PercentCoding;
+import dev.glossator.url.SitePaths;
+import dev.glossator.yaml.YamlValue;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** Links one page's terms and reduces it to a {@link Page}. Safe for any number of threads. */
+public final class PageBuilder {
+    private final SiteConfig config;
+    private final Lexicon lexicon;
+    private final TermLinks termLinks;
+    private final MarkdownParser markdown;
+    private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
+
+    /** The site's terms, compiled for pages in one language. */
+    private record Vocabulary(Language language, PhraseTrie phrases) {}
+
+    public PageBuilder(SiteConfig config, Lexicon lexicon, TermLinks termLinks, MarkdownParser markdown) {
+        this.config = config;
+        this.lexicon = lexicon;
+        this.termLinks = termLinks;
+        this.markdown = markdown;
+    }
+
+    public Page build(PageInput input, Problems problems) {
+        Element content = input.content();
+        SourceFile file = input.source().file();
+        Address address = config.urls().address(input.route());
+        Page.Meta meta = meta(input, problems);
+        Linking linking =
+                config.linking().overriddenBy(input.source().settings(problems).get("linking"));
+        List<Definition> ownTerms = PageTerms.read(input.source(), markdown, problems);
+
+        UniqueIds ids = new UniqueIds(content);
+        List<Item> items = Items.collect(content, config.lists(), file, ids);
+        List<Page.Heading> headings = headings(content);
+        Set<String> explicitIds = ids(
+                content,
+                element -> !Headings.hasGeneratedId(element) && !element.id().matches("fn(ref)?:\\d+"));
+
+        Lexicon own = new Lexicon(ownTerms, vocabulary(meta.lang()).language());
+        nameEmptyTermLinks(content, own, file);
+        List<TextRun> runs = TextRuns.of(content, linking.skip());
+        List<Mention> mentions = new Linker(matcher(own, meta.lang(), file, linking), linking, address)
+                .decide(runs, link -> authoredEntry(link, own, file));
+        String titleId = meta.titleInBody() ? titleId(headings) : "";
+        Uses uses = new Uses(mentions, config.backlinkDepth(), titleId, ids);
+        TermMarkup markup = new TermMarkup(address, linking);
+        markup.apply(mentions, uses.anchors());
+
+        return new Page(
+                file,
+                input.role(),
+                input.route(),
+                address,
+                meta,
+                BodyWriter.write(content, file),
+                headings,
+                titleId,
+                ids(content, element -> true),
+                explicitIds,
+                items,
+                uses.list(),
+                markup.shownEntries(),
+                ownTerms.stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                term -> term.entry().key(), Brief::of)),
+                (int) mentions.stream()
+                        .filter(mention -> mention.fate().isMarked())
+                        .count(),
+                SearchSections.of(runs, mentions, titleId));
+    }
+
+    private Page.Meta meta(PageInput input, Problems problems) {
+        YamlValue settings = input.source().settings(problems);
+        Optional<String> heading = Headings.firstText(input.content());
+        String title = input.title()
+                .or(() -> input.source().title(problems))
+                .or(() -> heading)
+                .orElseGet(() -> nameOf(input.route()));
+        boolean startsWithTitle = heading.equals(Optional.of(title))
+                && Siblings.visibleChildren(input.content()).stream().limit(1).anyMatch(Headings::isHeading);
+        boolean hasTopHeading =
+                input.content().stream().filter(Headings::isHeading).limit(1).anyMatch(first -> first.nameIs("h1"));
+        boolean sharesFile = input.role() instanceof Page.TermPage
+                && !input.route().endsWith(SitePaths.stem(input.source().file().path()));
+        String brief = input.role() instanceof Page.TermPage term ? term.entry().brief() : "";
+        return new Page.Meta(
+                title,
+                !(input.role() instanceof Page.TermPage) && (hasTopHeading || startsWithTitle),
+                settings.get("description")
+                        .text()
+                        .filter(text -> !sharesFile)
+                        .map(String::strip)
+                        .orElse(brief),
+                settings.get("lang").language().orElse(config.lang()),
+                settings.get("weight").number());
+    }
+
+    /** Empty for the home page, which takes the site's title. */
+    private static String nameOf(String route) {
+        return FileTitles.of(SitePaths.name(SitePaths.name(route).equals("index") ? SitePaths.folder(route) : route));
+    }
+
+    /** Where several level-1 headings divide a page, each is a section like any other. */
+    private static String titleId(List<Page.Heading> headings) {
+        boolean isAlone = headings.stream()
+                .skip(1)
+                .noneMatch(heading -> heading.level() <= headings.get(0).level());
+        return isAlone && !headings.isEmpty() ? headings.get(0).id() : "";
+    }
+
+    private static List<Page.Heading> headings(Element content) {
+        return content.stream()
+                .filter(Headings::isHeading)
+                .map(heading -> new Page.Heading(Headings.level(heading), heading.id(), PlainText.of(heading)))
+                .filter(heading -> !heading.title().isEmpty())
+                .toList();
+    }
+
+    private static Set<String> ids(Element content, Predicate<Element> wanted) {
+        return content.stream()
+                .filter(element -> UniqueIds.idOf(element).isPresent() && wanted.test(element))
+                .flatMap(element -> Stream.of(element.id(), element.nameIs("a") ? element.attr("name") : ""))
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Vocabulary vocabulary(Locale lang) {
+        return vocabularies.computeIfAbsent(lang.getLanguage(), code -> {
+            Language language = new Language(Locale.forLanguageTag(code));
+            return new Vocabulary(language, new PhraseTrie(lexicon.entries(), language));
+        });
+    }
+
+    private TermMatcher matcher(Lexicon own, Locale lang, SourceFile file, Linking linking) {
+        Vocabulary site = vocabulary(lang);
+        List<PhraseTrie> tries = own.entries().isEmpty()
+                ? List.of(site.phrases())
+                : List.of(site.phrases(), new PhraseTrie(own.entries(), site.language()));
+        return new TermMatcher(tries, site.language(), file.path(), linking);
+    }
+
+    /** {@code [Cache](term:)} names its entry by its text, and {@code [](term:cache)} takes its text from the entry. */
+    private void nameEmptyTermLinks(Element content, Lexicon own, SourceFile file) {
+        for (Element link : content.getElementsByTag("a")) {
+            if (link.attr("href").equals("term:")) {
+                link.attr("href", "term:" + PercentCoding.encodePath(PlainText.of(link)));
+            } else if (link.childNodeSize() == 0) {
+                authoredEntry(link, own, file).ifPresent(entry -> link.text(entry.title()));
+            }
+        }
+    }
+
+    private Optional<Entry> authoredEntry(Element link, Lexicon own, SourceFile file) {
+        String url = link.attr("href");
+        if (url.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Entry> ownTerm =
+                url.startsWith("term:") ? own.named(Destination.termName(url), file.path()) : Optional.empty();
+        return ownTerm.or(() -> termLinks.entryFor(url, file.path()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.glossator.page;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Lexicon;
+import dev.glossator.source.PathReadings;
+import dev.glossator.url.Destination;
+import dev.glossator.url.SitePaths;
+import dev.glossator.url.UrlStyle;
+import java.util.Optional;
+
+/** Recognises the links by which an author leads to a glossary entry. */
+public final class TermLinks {
+    private final Lexicon lexicon;
+    private final PathReadings readings;
+    private final UrlStyle urls;
+
+    public TermLinks(Lexicon lexicon, PathReadings readings, UrlStyle urls) {
+        this.lexicon = lexicon;
+        this.readings = readings;
+        this.urls = urls;
+    }
+
+    public Optional<Entry> entryFor(String url, String sourcePath) {
+        Destination destination = Destination.parse(url);
+        if (destination.isTerm()) {
+            return lexicon.named(Destination.termName(url), sourcePath);
+        }
+        if (destination.isExternal()) {
+            return Optional.empty();
+        }
+        Optional<String> file = readings.locate(destination.path(), sourcePath);
+        if (file.isPresent()) {
+            return lexicon.writtenAt(file.get(), destination.fragment());
+        }
+        return destination.fragment().isEmpty() ? termPageAt(destination.path(), sourcePath) : Optional.empty();
+    }
+
+    /** The entry whose page a path that is no source file's leads to. */
+    public Optional<Entry> termPageAt(String path, String sourcePath) {
+        return readings.of(path, sourcePath).stream()
+                .flatMap(reading -> lexicon.publishedAt(urls.address(SitePaths.route(reading))).stream())
+                .findFirst()
+                .or(() -> atRoot(path, sourcePath));
+    }
+
+    /** Sites that were nothing but a glossary link to a term as {@code /cache/}. */
+    private Optional<Entry> atRoot(String path, String sourcePath) {
+        String id = SitePaths.name(path);
+        return SitePaths.withoutSlash(path).equals("/" + id)
+                ? lexicon.named(id, sourcePath).filter(entry -> entry.id().equals(id))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.glossator.page;
+
+/**
+ * The mentions of one entry in one section.
+ *
+ * @param entry the entry's key
+ * @param section the section's title; empty for the top of the page
+ * @param anchor the id of the first mention
+ */
+public record Use(String entry, String section, String anchor, int mentions, Snippet snippet) {
+    /** The sentence around a mention. */
+    public record Snippet(String before, String mention, String after) {}
+}

@@ -1,0 +1,102 @@
+package dev.glossator.page;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.html.Headings;
+import dev.glossator.html.UniqueIds;
+import dev.glossator.language.Sentences;
+import dev.glossator.link.Match;
+import dev.glossator.link.Mention;
+import dev.glossator.link.Section;
+import dev.glossator.link.TextRun;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Groups a page's mentions by entry and section, for backlinks. */
+final class Uses {
+    /** How much of a long sentence a snippet keeps on each side of the mention. */
+    private static final int REACH = 110;
+
+    private final List<Use> uses = new ArrayList<>();
+    private final Map<Integer, String> anchors = new HashMap<>();
+
+    private record Group(String entry, int section) {}
+
+    /**
+     * @param depth the deepest heading level that starts a section of its own
+     * @param titleId the id of the heading that is the page's title, and so no section's
+     */
+    Uses(List<Mention> mentions, int depth, String titleId, UniqueIds ids) {
+        Map<Group, List<Integer>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < mentions.size(); i++) {
+            Mention mention = mentions.get(i);
+            Section section = mention.run().section().atMost(depth);
+            for (Entry entry : mention.match().entries()) {
+                if (mention.fate().isUse() && entry.address().isPresent()) {
+                    groups.computeIfAbsent(
+                                    new Group(entry.key(), section.id().equals(titleId) ? 0 : section.number()),
+                                    group -> new ArrayList<>())
+                            .add(i);
+                }
+            }
+        }
+        groups.forEach((group, members) -> {
+            // A sentence says more than the heading above it.
+            int first = members.stream()
+                    .filter(i -> !isInHeading(mentions.get(i)))
+                    .findFirst()
+                    .orElse(members.get(0));
+            Mention mention = mentions.get(first);
+            String section = group.section() == 0
+                    ? ""
+                    : mention.run().section().atMost(depth).title();
+            uses.add(new Use(group.entry(), section, anchor(mention, first, ids), members.size(), snippet(mention)));
+        });
+    }
+
+    List<Use> list() {
+        return List.copyOf(uses);
+    }
+
+    /** The ids that mentions need, by their index. */
+    Map<Integer, String> anchors() {
+        return anchors;
+    }
+
+    private static boolean isInHeading(Mention mention) {
+        return Headings.isHeading(mention.run().block());
+    }
+
+    private String anchor(Mention mention, int index, UniqueIds ids) {
+        if (isInHeading(mention)) {
+            return mention.run().section().id();
+        }
+        return mention.authoredLink()
+                .flatMap(UniqueIds::idOf)
+                .orElseGet(() -> anchors.computeIfAbsent(
+                        index,
+                        first -> ids.claim("mention-" + mention.match().entry().id())));
+    }
+
+    private static Use.Snippet snippet(Mention mention) {
+        TextRun run = mention.run();
+        String text = run.text();
+        Match match = mention.match();
+        int earliest = Math.max(0, match.start() - REACH);
+        int latest = Math.min(text.length(), match.end() + REACH);
+        int start = Sentences.start(text, match.start(), earliest);
+        int end = Sentences.end(text, match.end(), latest);
+        String before = run.readable(start, match.start());
+        String after = run.readable(match.end(), end);
+        return new Use.Snippet(
+                start == earliest && start > 0
+                        ? "…" + before.replaceFirst("^\\S{0,24}\\s|^\\p{Cs}", "")
+                        : before.stripLeading(),
+                run.readable(match.start(), match.end()),
+                end == latest && end < text.length()
+                        ? after.replaceFirst("\\s\\S{0,24}$|\\p{Cs}$", "") + "…"
+                        : after.stripTrailing());
+    }
+}

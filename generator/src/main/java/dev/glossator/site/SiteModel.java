@@ -1,0 +1,45 @@
+package dev.glossator.site;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Name;
+import dev.glossator.index.SiteFacts;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.page.Page;
+import dev.glossator.search.SearchPage;
+import dev.glossator.search.SearchTerm;
+import dev.glossator.theme.Theme;
+import java.util.List;
+
+/** A site that has been read and indexed, and not yet written. */
+public record SiteModel(SiteIndex index, Theme theme) {
+    /** Reports all that is wrong with the site; the model is whole only if none of that is an error. */
+    public static SiteModel read(SiteConfig config, Problems problems) {
+        Theme theme = new Theme(config);
+        SiteFacts facts = new SiteReader(config, theme, problems).read();
+        return new SiteModel(SiteIndex.of(facts, theme, problems), theme);
+    }
+
+    /** In reading order. */
+    public List<SearchPage> searchPages() {
+        return index.pages().stream()
+                .map(page -> new SearchPage(
+                        page.address(),
+                        page.title(),
+                        page.meta().lang().toLanguageTag(),
+                        page.role() instanceof Page.TermPage term ? term.entry().key() : "",
+                        page.text()))
+                .toList();
+    }
+
+    public List<SearchTerm> searchTerms() {
+        return index.facts().lexicon().entries().stream()
+                .map(entry -> new SearchTerm(
+                        entry.key(),
+                        entry.title(),
+                        entry.names().stream().map(Name::text).toList(),
+                        entry.brief(),
+                        entry.address().orElseThrow()))
+                .toList();
+    }
+}

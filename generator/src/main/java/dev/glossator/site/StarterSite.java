@@ -1,0 +1,69 @@
+package dev.glossator.site;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.glossator.config.ConfigReader;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.IoFailures;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The small site that {@code init} writes. */
+public final class StarterSite {
+    private static final List<String> PAGES = List.of("index.md", "writing.md", "glossary.md");
+
+    private StarterSite() {}
+
+    /** The files that were written, and those that were there already and are untouched. */
+    public record Outcome(List<Path> written, List<Path> kept) {}
+
+    public static Outcome write(Path site, Problems problems) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        files.put(ConfigReader.defaultFile(site).orElse(site.resolve(ConfigReader.FILE_NAME)), ConfigReader.FILE_NAME);
+        files.put(site.resolve(".gitignore"), "gitignore");
+        Path content = contentFolder(site);
+        boolean hasHome =
+                Stream.of("README.md", "_index.md").map(content::resolve).anyMatch(Files::exists);
+        PAGES.stream()
+                .filter(page -> !(hasHome && page.equals("index.md")))
+                .forEach(page -> files.put(content.resolve(page), page));
+        Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
+        files.forEach((file, template) -> copy(template, file, outcome, problems));
+        return outcome;
+    }
+
+    /** A new content folder would hide the pages that a site already has in docs. */
+    private static Path contentFolder(Path site) {
+        Path found = ConfigReader.defaultContent(site);
+        return found.equals(site) ? site.resolve("content") : found;
+    }
+
+    private static void copy(String template, Path file, Outcome outcome, Problems problems) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            outcome.kept().add(file);
+            return;
+        }
+        try (InputStream text =
+                requireNonNull(StarterSite.class.getResourceAsStream("starter/" + template), template)) {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            Files.copy(text, file); // Refuses a file that has appeared since.
+            outcome.written().add(file);
+        } catch (IOException e) {
+            problems.report(
+                    Location.of(file.toString()),
+                    Code.UNWRITABLE_FILE,
+                    "cannot write this file (" + IoFailures.reason(e) + ")",
+                    "name a folder that you may write to");
+        }
+    }
+}

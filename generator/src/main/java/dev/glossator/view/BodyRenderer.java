@@ -1,0 +1,83 @@
+package dev.glossator.view;
+
+import dev.glossator.html.HtmlWriter;
+import dev.glossator.index.Target;
+import dev.glossator.page.Body;
+import dev.glossator.page.Page;
+import dev.glossator.page.Reference;
+import dev.glossator.url.Destination;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/** Fills a body's holes. */
+final class BodyRenderer {
+    private final Urls urls;
+    private final Body body;
+    private final Optional<Page> page;
+    private final StringBuilder html = new StringBuilder();
+
+    private BodyRenderer(Urls urls, Body body, Optional<Page> page) {
+        this.urls = urls;
+        this.body = body;
+        this.page = page;
+    }
+
+    /** A brief, as shown on any page. A broken link in it is only text there. */
+    static String renderBrief(Body brief, Urls urls) {
+        return new BodyRenderer(urls, brief, Optional.empty())
+                .render(hole -> "")
+                .strip();
+    }
+
+    /** @param blocks gives the HTML for the holes that are not about URLs */
+    static String renderPage(Page page, Urls urls, Function<Body.Part, String> blocks) {
+        return new BodyRenderer(urls, page.body(), Optional.of(page)).render(blocks);
+    }
+
+    private String render(Function<Body.Part, String> blocks) {
+        for (Body.Part part : body.parts()) {
+            if (part instanceof Body.Html finished) {
+                html.append(finished.markup());
+            } else if (part instanceof Body.UrlAttribute attribute) {
+                appendAttribute(attribute);
+            } else if (part instanceof Body.LinkText link) {
+                html.append(HtmlWriter.escape(
+                        resolve(link.reference()) instanceof Target.Found found
+                                ? found.text()
+                                : link.reference().url()));
+            } else {
+                html.append(blocks.apply(part));
+            }
+        }
+        return html.toString();
+    }
+
+    private void appendAttribute(Body.UrlAttribute attribute) {
+        StringJoiner value = new StringJoiner(", ");
+        boolean isBroken = false;
+        boolean leadsNowhere = false;
+        for (int i = 0; i < attribute.references().size(); i++) {
+            Reference reference = attribute.references().get(i);
+            Target target = resolve(reference);
+            value.add(urls.of(reference, target) + attribute.descriptors().get(i));
+            isBroken |= target instanceof Target.Broken;
+            leadsNowhere |= isBroken
+                    && (page.isEmpty() || Destination.parse(reference.url()).isTerm());
+        }
+        if (!leadsNowhere) {
+            html.append(' ')
+                    .append(attribute.name())
+                    .append("=\"")
+                    .append(HtmlWriter.escape(value.toString()))
+                    .append('"');
+        }
+        if (isBroken && !attribute.name().equals("srcset") && !attribute.name().equals("poster")) {
+            html.append(" data-broken");
+        }
+    }
+
+    private Target resolve(Reference reference) {
+        return urls.resolve(reference, body.sourcePath(), page);
+    }
+}

@@ -1,0 +1,3 @@
+package dev.glossator.view;
+
+public record Image(String url, String alt) {}

@@ -1,0 +1,20 @@
+package dev.glossator.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The template variable {@code list}.
+ *
+ * @param name the list's class, such as "figure"
+ */
+public record ListView(String name, List<Row> items) {
+    /** @param label such as "Figure 3" */
+    public record Row(
+            String label,
+            String caption,
+            String url,
+            Link page,
+            String section,
+            @Nullable Image image) {}
+}

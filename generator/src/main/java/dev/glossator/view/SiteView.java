@@ -1,0 +1,11 @@
+package dev.glossator.view;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The template variable {@code site}.
+ *
+ * @param url the public address with a final slash, if one is configured
+ */
+public record SiteView(
+        String title, String description, @Nullable String url, String lang) {}
