@@ -6,10 +6,7 @@ import dev.glossator.config.SiteRequest;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.output.FolderOutput;
-import dev.glossator.output.Output;
 import dev.glossator.page.Page;
-import dev.glossator.theme.Theme;
-import dev.glossator.view.Views;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -35,7 +32,7 @@ public final class SiteBuild {
         if (problems.fail(strict)) {
             return Optional.empty();
         }
-        write(model, output.get());
+        new SiteFiles(model).writeTo(output.get());
         SiteIndex index = model.index();
         return problems.fail(strict)
                 ? Optional.empty()
@@ -44,16 +41,5 @@ public final class SiteBuild {
                         index.pages().size() + index.generated().size(),
                         index.facts().lexicon().entries().size(),
                         index.pages().stream().mapToInt(Page::termLinks).sum()));
-    }
-
-    private static void write(SiteModel model, Output output) {
-        SiteIndex index = model.index();
-        Theme theme = model.theme();
-        Views views = new Views(index, theme, theme);
-        index.pages().parallelStream()
-                .forEach(page -> output.write(page.address().file(), theme.render(views.of(page))));
-        index.generated().parallelStream()
-                .forEach(page -> output.write(page.address().file(), theme.render(views.of(page))));
-        index.assets().parallelStream().forEach(file -> output.copy(file.outputPath(), file.file()));
     }
 }

@@ -1,0 +1,50 @@
+package dev.glossator.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.glossator.index.SiteIndex;
+import dev.glossator.output.Output;
+import dev.glossator.theme.Theme;
+import dev.glossator.view.Views;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Every file of a site but its search index, by output path. Nothing is rendered until it is asked for, so that
+ * {@code build} need not hold the site in memory and {@code serve} need render only the page in view.
+ */
+public final class SiteFiles {
+    private final Map<String, Supplier<byte[]>> rendered = new LinkedHashMap<>();
+    private final Map<String, Path> copied = new LinkedHashMap<>();
+
+    public SiteFiles(SiteModel model) {
+        SiteIndex index = model.index();
+        Theme theme = model.theme();
+        Views views = new Views(index, theme, theme);
+        index.pages().forEach(page -> addText(page.address().file(), () -> theme.render(views.of(page))));
+        index.generated().forEach(page -> addText(page.address().file(), () -> theme.render(views.of(page))));
+        index.assets().forEach(file -> copied.put(file.outputPath(), file.file()));
+    }
+
+    private void addText(String path, Supplier<String> text) {
+        rendered.put(path, () -> text.get().getBytes(UTF_8));
+    }
+
+    public Map<String, Supplier<byte[]>> rendered() {
+        return Collections.unmodifiableMap(rendered);
+    }
+
+    public Map<String, Path> copied() {
+        return Collections.unmodifiableMap(copied);
+    }
+
+    public void writeTo(Output output) {
+        List.copyOf(rendered.entrySet()).parallelStream()
+                .forEach(file -> output.write(file.getKey(), file.getValue().get()));
+        List.copyOf(copied.entrySet()).parallelStream().forEach(file -> output.copy(file.getKey(), file.getValue()));
+    }
+}
