@@ -15,7 +15,6 @@ import org.apache.lucene.index.MultiReader;
 
 /** Lucene's index of a site, with one document for each section. It lives in memory, and so is never stale. */
 public final class SearchIndex implements AutoCloseable {
-    private static final int PAGES_PER_SEGMENT = 2500;
     private static final int PAGES_WORTH_A_THREAD = 100;
 
     private final List<SearchPage> pages;
@@ -26,7 +25,7 @@ public final class SearchIndex implements AutoCloseable {
     private final IndexReader reader;
     private final Vocabulary vocabulary;
 
-    SearchIndex(List<SearchPage> pages, List<SearchTerm> terms, int segments) throws IOException {
+    SearchIndex(List<SearchPage> pages, List<SearchTerm> terms, int threads) throws IOException {
         this.pages = pages;
         this.terms = terms;
         Map<String, Lexicon> byPath = new HashMap<>();
@@ -35,16 +34,15 @@ public final class SearchIndex implements AutoCloseable {
         names = new GlossaryNames(
                 terms, term -> byPath.getOrDefault(term.address().path(), main));
         documents = new Documents(pages);
-        reader = index(byPath, segments);
+        reader = index(byPath, threads);
         vocabulary = new Vocabulary(lexicons.values(), reader);
     }
 
     /** Indexes pages, whose order settles ties. */
     public static SearchIndex of(List<SearchPage> pages, List<SearchTerm> terms) {
         int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + pages.size() / PAGES_WORTH_A_THREAD);
-        int segments = threads * (1 + pages.size() / (threads * PAGES_PER_SEGMENT + 1));
         try {
-            return new SearchIndex(pages.stream().map(SearchIndex::withASection).toList(), terms, segments);
+            return new SearchIndex(pages.stream().map(SearchIndex::withASection).toList(), terms, threads);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -112,18 +110,18 @@ public final class SearchIndex implements AutoCloseable {
     }
 
     // The segments are read as one, in order, so how the pages are divided among threads leaves no trace.
-    private IndexReader index(Map<String, Lexicon> byPath, int segments) throws IOException {
+    private IndexReader index(Map<String, Lexicon> byPath, int threads) throws IOException {
         Map<String, Integer> entryNumbers = new HashMap<>();
         IntStream.range(0, terms.size())
                 .forEach(i -> entryNumbers.put(terms.get(i).key(), i));
-        return new MultiReader(IntStream.range(0, segments)
+        return new MultiReader(IntStream.range(0, threads)
                 .parallel()
                 .mapToObj(i -> new SegmentWriter(
                                 page -> Objects.requireNonNull(
                                         byPath.get(page.address().path())),
                                 names,
                                 entryNumbers)
-                        .write(pages.subList(pages.size() * i / segments, pages.size() * (i + 1) / segments)))
+                        .write(pages.subList(pages.size() * i / threads, pages.size() * (i + 1) / threads)))
                 .toArray(IndexReader[]::new));
     }
 

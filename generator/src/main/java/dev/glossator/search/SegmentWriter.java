@@ -22,7 +22,7 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 
 /** Indexes a run of pages in memory on one thread, so that documents keep the order of their sections. */
 final class SegmentWriter {
-    private static final int BUFFER_MEGABYTES = 48;
+    private static final int BUFFER_MEGABYTES = 64;
 
     private final Function<SearchPage, Lexicon> lexicons;
     private final GlossaryNames names;
