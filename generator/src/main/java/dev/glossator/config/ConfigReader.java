@@ -36,6 +36,7 @@ public final class ConfigReader {
             "glossaries",
             "linking",
             "backlinks",
+            "search",
             "lists");
     private static final Location OVERRIDE = Location.of("--set");
 
@@ -87,6 +88,7 @@ public final class ConfigReader {
                         .get("depth")
                         .integer(0, 6)
                         .orElse(6),
+                yaml.get("search").withOnlyKeys("enabled").get("enabled").flag().orElse(true),
                 ListConfig.readAll(yaml.get("lists")));
     }
 

@@ -25,4 +25,5 @@ public record SiteConfig(
         Optional<List<GlossaryConfig>> glossaries,
         Linking linking,
         int backlinkDepth,
+        boolean search,
         List<ListConfig> lists) {}

@@ -13,21 +13,21 @@ final class Lexicon {
     @SuppressWarnings("ArrayRecordComponent") // Read for every word of the site.
     record Entry(String form, String term, BytesRef[] terms) {}
 
-    private final Language language;
+    private final LanguageAnalyzer analyzer;
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
-    Lexicon(Language language) {
-        this.language = language;
+    Lexicon(LanguageAnalyzer analyzer) {
+        this.analyzer = analyzer;
     }
 
-    Language language() {
-        return language;
+    LanguageAnalyzer analyzer() {
+        return analyzer;
     }
 
     Entry analyse(String word) {
         Entry entry = entries.get(word);
         if (entry == null) {
-            String term = language.term(word);
+            String term = analyzer.term(word);
             List<BytesRef> terms = new ArrayList<>(List.of(new BytesRef(term)));
             for (String part : Spelling.parts(word)) {
                 terms.add(new BytesRef(analyse(part).term()));

@@ -55,7 +55,7 @@ final class Readings {
     }
 
     private Stream<String> stems(String typed) {
-        return lexicons.stream().map(lexicon -> lexicon.language().term(typed)).filter(vocabulary::hasTerm);
+        return lexicons.stream().map(lexicon -> lexicon.analyzer().term(typed)).filter(vocabulary::hasTerm);
     }
 
     private List<String> completions(String form, List<String> terms, int limit) {

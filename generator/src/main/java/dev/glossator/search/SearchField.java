@@ -5,7 +5,7 @@ import java.util.List;
 /** The fields of a section's document. */
 enum SearchField {
     /** The page's title, in its first section. */
-    TITLE("t", 3.5f),
+    TITLE("t", 4.5f),
     /** The page's title, in its other sections, so that "install windows" finds Windows in Installing. */
     CONTEXT("c", 1),
     HEADING("h", 3),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiReader;
 
@@ -42,7 +43,7 @@ public final class SearchIndex implements AutoCloseable {
     public static SearchIndex of(List<SearchPage> pages, List<SearchTerm> terms) {
         int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + pages.size() / PAGES_WORTH_A_THREAD);
         try {
-            return new SearchIndex(pages.stream().map(SearchIndex::withASection).toList(), terms, threads);
+            return new SearchIndex(pages.stream().map(SearchIndex::withTop).toList(), terms, threads);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,7 +69,7 @@ public final class SearchIndex implements AutoCloseable {
 
     @Override
     public void close() {
-        lexicons.values().forEach(lexicon -> lexicon.language().close());
+        lexicons.values().forEach(lexicon -> lexicon.analyzer().close());
         try {
             reader.close();
         } catch (IOException e) {
@@ -90,7 +91,7 @@ public final class SearchIndex implements AutoCloseable {
     }
 
     Lexicon lexicon(String tag) {
-        return lexicons.computeIfAbsent(Language.code(tag), code -> new Lexicon(Language.of(code)));
+        return lexicons.computeIfAbsent(LanguageAnalyzer.code(tag), code -> new Lexicon(LanguageAnalyzer.of(code)));
     }
 
     GlossaryNames names() {
@@ -125,11 +126,14 @@ public final class SearchIndex implements AutoCloseable {
                 .toArray(IndexReader[]::new));
     }
 
-    // A page without text is still found by its title.
-    private static SearchPage withASection(SearchPage page) {
-        List<SearchPage.Section> top = List.of(new SearchPage.Section("", "", "", List.of()));
-        return page.sections().isEmpty()
-                ? new SearchPage(page.address(), page.title(), page.lang(), page.definedTerm(), top)
-                : page;
+    // The title belongs to the top of the page, even where no text stands there.
+    private static SearchPage withTop(SearchPage page) {
+        if (!page.sections().isEmpty() && page.sections().get(0).id().isEmpty()) {
+            return page;
+        }
+        List<SearchPage.Section> sections = Stream.concat(
+                        Stream.of(new SearchPage.Section("", "", "", List.of())), page.sections().stream())
+                .toList();
+        return new SearchPage(page.address(), page.title(), page.lang(), page.definedTerm(), sections);
     }
 }

@@ -59,7 +59,14 @@ final class Searcher {
     private Hit hit(int document, Snippets snippets) {
         SearchPage page = index.pages().get(documents.page(document));
         SearchPage.Section section = page.sections().get(documents.section(document));
-        String snippet = snippets.of(section.text(), index.lexicon(page.lang()));
+        // A heading with no text of its own introduces what follows it.
+        String text = page.sections().stream()
+                .skip(documents.section(document))
+                .map(SearchPage.Section::text)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("");
+        String snippet = snippets.of(text, index.lexicon(page.lang()));
         return new Hit(false, documents.address(document), page.title(), section.heading(), snippet);
     }
 }

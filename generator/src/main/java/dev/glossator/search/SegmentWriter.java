@@ -76,10 +76,13 @@ final class SegmentWriter {
         if (number == 0) {
             fields.add(keyword(SearchField.WHOLE_TITLE, wholeTitle(Spelling.forms(page.title()))));
             subjects.addAll(names.within(lexicon.words(page.title())));
-            subjects.addAll(entries(List.of(page.definedTerm())));
         }
+        // The linker knows better whether "it" means IT.
+        List<Integer> mentions = entries(section.terms());
+        subjects.retainAll(mentions);
+        subjects.addAll(entries(number == 0 ? List.of(page.definedTerm()) : List.of()));
         subjects.stream().distinct().forEach(entry -> fields.add(keyword(SearchField.SUBJECTS, entry.toString())));
-        entries(section.terms()).forEach(entry -> fields.add(keyword(SearchField.MENTIONS, entry.toString())));
+        mentions.forEach(entry -> fields.add(keyword(SearchField.MENTIONS, entry.toString())));
         return fields;
     }
 

@@ -22,7 +22,7 @@ final class Vocabulary {
 
     Vocabulary(Collection<Lexicon> lexicons, IndexReader reader) throws IOException {
         for (Lexicon lexicon : lexicons) {
-            stopWords.addAll(lexicon.language().stopWords());
+            stopWords.addAll(lexicon.analyzer().stopWords());
             lexicon.forEachFormAndTerm((form, term) -> {
                 termsByForm.computeIfAbsent(form, key -> new TreeSet<>()).add(term);
                 frequencies.put(term, 0);

@@ -7,6 +7,7 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.output.FolderOutput;
 import dev.glossator.page.Page;
+import dev.glossator.search.SearchIndex;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -33,6 +34,11 @@ public final class SiteBuild {
             return Optional.empty();
         }
         new SiteFiles(model).writeTo(output.get());
+        if (config.get().search()) {
+            try (SearchIndex search = model.searchIndex()) {
+                search.export(output.get());
+            }
+        }
         SiteIndex index = model.index();
         return problems.fail(strict)
                 ? Optional.empty()

@@ -6,6 +6,7 @@ import dev.glossator.glossary.Name;
 import dev.glossator.index.SiteFacts;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.page.Page;
+import dev.glossator.search.SearchIndex;
 import dev.glossator.search.SearchPage;
 import dev.glossator.search.SearchTerm;
 import dev.glossator.theme.Theme;
@@ -18,6 +19,10 @@ public record SiteModel(SiteIndex index, Theme theme) {
         Theme theme = new Theme(config);
         SiteFacts facts = new SiteReader(config, theme, problems).read();
         return new SiteModel(SiteIndex.of(facts, theme, problems), theme);
+    }
+
+    public SearchIndex searchIndex() {
+        return SearchIndex.of(searchPages(), searchTerms());
     }
 
     /** In reading order. */

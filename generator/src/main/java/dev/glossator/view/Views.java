@@ -36,7 +36,8 @@ public final class Views {
                 index.title(),
                 config.description(),
                 config.url().orElse(null),
-                config.lang().toLanguageTag());
+                config.lang().toLanguageTag(),
+                index.facts().config().search());
     }
 
     public View of(Page page) {

@@ -129,7 +129,7 @@ class SearchIndexTest {
                 List.of(
                         page("long", "A", "", section("X", "Use a content delivery network", "cdn")),
                         page("short", "B", "", section("X", "Use a CDN", "cdn")),
-                        page("heading", "C", "", section("CDN", "Never linked in a heading")),
+                        page("heading", "C", "", section("CDN", "Only the heading names it", "cdn")),
                         page("none", "D", "A network"),
                         new SearchPage(Address.of("cdn"), "Content delivery network", "en", "cdn", List.of())),
                 List.of(term("cdn", "Content delivery network", "CDN")));

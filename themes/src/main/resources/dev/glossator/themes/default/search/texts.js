@@ -16,6 +16,8 @@ export async function loadSection(shards, place) {
   }
   /** @type {[string, string, string, string[][]]} */
   const [path, title, lang, sections] = (await shards.shard("text", shard))[page];
-  const [fragment, heading, text] = sections[sectionAt(place)];
+  const [fragment, heading] = sections[sectionAt(place)];
+  // A heading with no text of its own introduces what follows it.
+  const text = sections.slice(sectionAt(place)).find((section) => section[2])?.[2] ?? "";
   return { url: path + fragment, title, heading, text, lang };
 }

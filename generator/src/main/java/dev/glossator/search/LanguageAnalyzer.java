@@ -50,11 +50,11 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tr.TurkishAnalyzer;
 
 /** Lucene's analyzer for a language. It keeps stop words, since titles and phrases need them. */
-final class Language implements AutoCloseable {
+final class LanguageAnalyzer implements AutoCloseable {
     private final Analyzer analyzer;
     private final CharArraySet stopWords;
 
-    private Language(Analyzer analyzer, CharArraySet stopWords) {
+    private LanguageAnalyzer(Analyzer analyzer, CharArraySet stopWords) {
         this.analyzer = analyzer;
         this.stopWords = stopWords;
     }
@@ -64,45 +64,46 @@ final class Language implements AutoCloseable {
         return tag.split("[-_]", -1)[0].toLowerCase(Locale.ROOT);
     }
 
-    static Language of(String code) {
+    static LanguageAnalyzer of(String code) {
         CharArraySet none = CharArraySet.EMPTY_SET;
         return switch (code) {
-            case "ar" -> new Language(new ArabicAnalyzer(none), ArabicAnalyzer.getDefaultStopSet());
-            case "bg" -> new Language(new BulgarianAnalyzer(none), BulgarianAnalyzer.getDefaultStopSet());
-            case "bn" -> new Language(new BengaliAnalyzer(none), BengaliAnalyzer.getDefaultStopSet());
-            case "ca" -> new Language(new CatalanAnalyzer(none), CatalanAnalyzer.getDefaultStopSet());
-            case "cs" -> new Language(new CzechAnalyzer(none), CzechAnalyzer.getDefaultStopSet());
-            case "da" -> new Language(new DanishAnalyzer(none), DanishAnalyzer.getDefaultStopSet());
-            case "de" -> new Language(new GermanAnalyzer(none), GermanAnalyzer.getDefaultStopSet());
-            case "el" -> new Language(new GreekAnalyzer(none), GreekAnalyzer.getDefaultStopSet());
-            case "en" -> new Language(new EnglishAnalyzer(none), englishStopWords());
-            case "es" -> new Language(new SpanishAnalyzer(none), SpanishAnalyzer.getDefaultStopSet());
-            case "et" -> new Language(new EstonianAnalyzer(none), EstonianAnalyzer.getDefaultStopSet());
-            case "eu" -> new Language(new BasqueAnalyzer(none), BasqueAnalyzer.getDefaultStopSet());
-            case "fa" -> new Language(new PersianAnalyzer(none), PersianAnalyzer.getDefaultStopSet());
-            case "fi" -> new Language(new FinnishAnalyzer(none), FinnishAnalyzer.getDefaultStopSet());
-            case "fr" -> new Language(new FrenchAnalyzer(none), FrenchAnalyzer.getDefaultStopSet());
-            case "ga" -> new Language(new IrishAnalyzer(none), IrishAnalyzer.getDefaultStopSet());
-            case "gl" -> new Language(new GalicianAnalyzer(none), GalicianAnalyzer.getDefaultStopSet());
-            case "hi" -> new Language(new HindiAnalyzer(none), HindiAnalyzer.getDefaultStopSet());
-            case "hu" -> new Language(new HungarianAnalyzer(none), HungarianAnalyzer.getDefaultStopSet());
-            case "hy" -> new Language(new ArmenianAnalyzer(none), ArmenianAnalyzer.getDefaultStopSet());
-            case "id" -> new Language(new IndonesianAnalyzer(none), IndonesianAnalyzer.getDefaultStopSet());
-            case "it" -> new Language(new ItalianAnalyzer(none), ItalianAnalyzer.getDefaultStopSet());
-            case "lt" -> new Language(new LithuanianAnalyzer(none), LithuanianAnalyzer.getDefaultStopSet());
-            case "lv" -> new Language(new LatvianAnalyzer(none), LatvianAnalyzer.getDefaultStopSet());
-            case "nl" -> new Language(new DutchAnalyzer(none), DutchAnalyzer.getDefaultStopSet());
-            case "no", "nb", "nn" -> new Language(new NorwegianAnalyzer(none), NorwegianAnalyzer.getDefaultStopSet());
-            case "pt" -> new Language(new PortugueseAnalyzer(none), PortugueseAnalyzer.getDefaultStopSet());
-            case "ro" -> new Language(new RomanianAnalyzer(none), RomanianAnalyzer.getDefaultStopSet());
-            case "ru" -> new Language(new RussianAnalyzer(none), RussianAnalyzer.getDefaultStopSet());
-            case "sr" -> new Language(new SerbianAnalyzer(none), SerbianAnalyzer.getDefaultStopSet());
-            case "sv" -> new Language(new SwedishAnalyzer(none), SwedishAnalyzer.getDefaultStopSet());
-            case "ta" -> new Language(new TamilAnalyzer(none), TamilAnalyzer.getDefaultStopSet());
-            case "tr" -> new Language(new TurkishAnalyzer(none), TurkishAnalyzer.getDefaultStopSet());
+            case "ar" -> new LanguageAnalyzer(new ArabicAnalyzer(none), ArabicAnalyzer.getDefaultStopSet());
+            case "bg" -> new LanguageAnalyzer(new BulgarianAnalyzer(none), BulgarianAnalyzer.getDefaultStopSet());
+            case "bn" -> new LanguageAnalyzer(new BengaliAnalyzer(none), BengaliAnalyzer.getDefaultStopSet());
+            case "ca" -> new LanguageAnalyzer(new CatalanAnalyzer(none), CatalanAnalyzer.getDefaultStopSet());
+            case "cs" -> new LanguageAnalyzer(new CzechAnalyzer(none), CzechAnalyzer.getDefaultStopSet());
+            case "da" -> new LanguageAnalyzer(new DanishAnalyzer(none), DanishAnalyzer.getDefaultStopSet());
+            case "de" -> new LanguageAnalyzer(new GermanAnalyzer(none), GermanAnalyzer.getDefaultStopSet());
+            case "el" -> new LanguageAnalyzer(new GreekAnalyzer(none), GreekAnalyzer.getDefaultStopSet());
+            case "en" -> new LanguageAnalyzer(new EnglishAnalyzer(none), englishStopWords());
+            case "es" -> new LanguageAnalyzer(new SpanishAnalyzer(none), SpanishAnalyzer.getDefaultStopSet());
+            case "et" -> new LanguageAnalyzer(new EstonianAnalyzer(none), EstonianAnalyzer.getDefaultStopSet());
+            case "eu" -> new LanguageAnalyzer(new BasqueAnalyzer(none), BasqueAnalyzer.getDefaultStopSet());
+            case "fa" -> new LanguageAnalyzer(new PersianAnalyzer(none), PersianAnalyzer.getDefaultStopSet());
+            case "fi" -> new LanguageAnalyzer(new FinnishAnalyzer(none), FinnishAnalyzer.getDefaultStopSet());
+            case "fr" -> new LanguageAnalyzer(new FrenchAnalyzer(none), FrenchAnalyzer.getDefaultStopSet());
+            case "ga" -> new LanguageAnalyzer(new IrishAnalyzer(none), IrishAnalyzer.getDefaultStopSet());
+            case "gl" -> new LanguageAnalyzer(new GalicianAnalyzer(none), GalicianAnalyzer.getDefaultStopSet());
+            case "hi" -> new LanguageAnalyzer(new HindiAnalyzer(none), HindiAnalyzer.getDefaultStopSet());
+            case "hu" -> new LanguageAnalyzer(new HungarianAnalyzer(none), HungarianAnalyzer.getDefaultStopSet());
+            case "hy" -> new LanguageAnalyzer(new ArmenianAnalyzer(none), ArmenianAnalyzer.getDefaultStopSet());
+            case "id" -> new LanguageAnalyzer(new IndonesianAnalyzer(none), IndonesianAnalyzer.getDefaultStopSet());
+            case "it" -> new LanguageAnalyzer(new ItalianAnalyzer(none), ItalianAnalyzer.getDefaultStopSet());
+            case "lt" -> new LanguageAnalyzer(new LithuanianAnalyzer(none), LithuanianAnalyzer.getDefaultStopSet());
+            case "lv" -> new LanguageAnalyzer(new LatvianAnalyzer(none), LatvianAnalyzer.getDefaultStopSet());
+            case "nl" -> new LanguageAnalyzer(new DutchAnalyzer(none), DutchAnalyzer.getDefaultStopSet());
+            case "no", "nb", "nn" ->
+                new LanguageAnalyzer(new NorwegianAnalyzer(none), NorwegianAnalyzer.getDefaultStopSet());
+            case "pt" -> new LanguageAnalyzer(new PortugueseAnalyzer(none), PortugueseAnalyzer.getDefaultStopSet());
+            case "ro" -> new LanguageAnalyzer(new RomanianAnalyzer(none), RomanianAnalyzer.getDefaultStopSet());
+            case "ru" -> new LanguageAnalyzer(new RussianAnalyzer(none), RussianAnalyzer.getDefaultStopSet());
+            case "sr" -> new LanguageAnalyzer(new SerbianAnalyzer(none), SerbianAnalyzer.getDefaultStopSet());
+            case "sv" -> new LanguageAnalyzer(new SwedishAnalyzer(none), SwedishAnalyzer.getDefaultStopSet());
+            case "ta" -> new LanguageAnalyzer(new TamilAnalyzer(none), TamilAnalyzer.getDefaultStopSet());
+            case "tr" -> new LanguageAnalyzer(new TurkishAnalyzer(none), TurkishAnalyzer.getDefaultStopSet());
             // Chinese, Japanese and Korean pages are full of English words, and have no others to stem.
-            case "ja", "ko", "zh" -> new Language(new EnglishAnalyzer(none), none);
-            default -> new Language(new KeywordAnalyzer(), none);
+            case "ja", "ko", "zh" -> new LanguageAnalyzer(new EnglishAnalyzer(none), none);
+            default -> new LanguageAnalyzer(new KeywordAnalyzer(), none);
         };
     }
 
