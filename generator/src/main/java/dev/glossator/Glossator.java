@@ -19,16 +19,18 @@ import java.util.stream.Stream;
  */
 public final class Glossator {
     private final SiteRequest request;
-    private final boolean strict;
+    private final SiteBuild.Options options;
 
-    private Glossator(SiteRequest request, boolean strict) {
+    private Glossator(SiteRequest request, SiteBuild.Options options) {
         this.request = request;
-        this.strict = strict;
+        this.options = options;
     }
 
     /** The site in a folder. */
     public static Glossator site(Path directory) {
-        return new Glossator(new SiteRequest(directory, Optional.empty(), Optional.empty(), List.of(), false), false);
+        return new Glossator(
+                new SiteRequest(directory, Optional.empty(), Optional.empty(), List.of(), false),
+                new SiteBuild.Options(false, false));
     }
 
     /** This release's version, such as {@code 0.1.0}. */
@@ -45,7 +47,7 @@ public final class Glossator {
                         request.output(),
                         request.overrides(),
                         request.drafts()),
-                strict);
+                options);
     }
 
     /** Writes to this folder, and not to the configured one. */
@@ -57,7 +59,7 @@ public final class Glossator {
                         Optional.of(folder),
                         request.overrides(),
                         request.drafts()),
-                strict);
+                options);
     }
 
     /**
@@ -72,7 +74,7 @@ public final class Glossator {
         return new Glossator(
                 new SiteRequest(
                         request.directory(), request.configFile(), request.output(), overrides, request.drafts()),
-                strict);
+                options);
     }
 
     /** Whether pages marked as drafts are published. */
@@ -80,18 +82,27 @@ public final class Glossator {
         return new Glossator(
                 new SiteRequest(
                         request.directory(), request.configFile(), request.output(), request.overrides(), include),
-                strict);
+                options);
     }
 
     /** Whether warnings fail a build, as errors do. */
     public Glossator strict(boolean failOnWarnings) {
-        return new Glossator(request, failOnWarnings);
+        return new Glossator(request, new SiteBuild.Options(failOnWarnings, options.force()));
+    }
+
+    /**
+     * Whether to write to a folder that holds files which Glossator did not write. Those that have the path of one of
+     * the site's files are replaced, and none is removed.
+     */
+    public Glossator force(boolean useForeignFolder) {
+        return new Glossator(request, new SiteBuild.Options(options.strict(), useForeignFolder));
     }
 
     /** Writes the site. What is wrong with it or its configuration is in the result, and never thrown. */
     public BuildResult build() {
         Problems problems = new Problems();
-        boolean succeeded = SiteBuild.run(request, strict, problems).isPresent();
+        boolean succeeded =
+                SiteBuild.run(request, options, line -> {}, problems).isPresent();
         return new BuildResult(
                 succeeded, problems.inFileOrder().stream().map(Diagnostic::new).toList());
     }

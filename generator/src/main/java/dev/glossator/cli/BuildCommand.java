@@ -25,6 +25,11 @@ final class BuildCommand implements Callable<Integer> {
             description = "Where to write it (default: DIR/_site).")
     private @Nullable Path output;
 
+    @Option(
+            names = "--force",
+            description = "Write to a folder even if it holds files that Glossator did not write. None is removed.")
+    private boolean force;
+
     @Mixin
     private SiteOptions site;
 
@@ -37,7 +42,8 @@ final class BuildCommand implements Callable<Integer> {
         Problems problems = new Problems();
         SiteRequest request = site.request(directory, output);
         console.detail("Reading " + request.directory().toAbsolutePath().normalize());
-        Optional<SiteBuild.Totals> totals = SiteBuild.run(request, site.strict(), problems);
+        Optional<SiteBuild.Totals> totals =
+                SiteBuild.run(request, new SiteBuild.Options(site.strict(), force), console::progress, problems);
         int exitCode = console.report(problems, site.strict());
         double seconds = (System.nanoTime() - started) / 1e9;
         console.progress(

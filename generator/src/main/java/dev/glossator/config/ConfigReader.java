@@ -144,7 +144,7 @@ public final class ConfigReader {
     public static Path defaultContent(Path site) {
         return Stream.of("content", "docs")
                 .map(site::resolve)
-                .filter(Files::isDirectory)
+                .filter(folder -> Files.isDirectory(folder) && !Folders.holdsBuiltSite(folder))
                 .findFirst()
                 .orElse(site);
     }

@@ -2,6 +2,7 @@ package dev.glossator.config;
 
 import dev.glossator.diagnostic.Location;
 import dev.glossator.url.SitePaths;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -12,6 +13,16 @@ import java.nio.file.Path;
  * @param configuredOutput where the site goes unless {@code -o} says otherwise; never content, even then
  */
 public record Folders(Path site, Path config, Path content, Path output, Path configuredOutput) {
+    /** In an output folder, the list of the files that were written. */
+    public static final String MANIFEST = ".glossator-manifest";
+    /** In an output folder, where a build keeps its files until all of them are ready. */
+    public static final String WORK = ".glossator-work";
+
+    /** Whether some build has written to a folder, or has begun to. Such a folder is never content. */
+    public static boolean holdsBuiltSite(Path folder) {
+        return Files.exists(folder.resolve(MANIFEST)) || Files.exists(folder.resolve(WORK));
+    }
+
     /** Whether the content may be a whole repository, whose other files must not be published unasked. */
     public boolean contentIsWholeSite() {
         return site.startsWith(content);
@@ -19,6 +30,12 @@ public record Folders(Path site, Path config, Path content, Path output, Path co
 
     public Location locate(Path file) {
         return Location.of(file.equals(site) ? "." : SitePaths.between(site, file));
+    }
+
+    /** @param path from the output folder; empty for that folder itself */
+    public Location locateInOutput(String path) {
+        String folder = output.startsWith(site) ? locate(output).file() : output.toString();
+        return Location.of(path.isEmpty() ? folder : folder + "/" + path);
     }
 
     /** A path from the configuration as a path from the content folder. */

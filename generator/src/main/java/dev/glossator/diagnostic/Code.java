@@ -6,15 +6,20 @@ import java.util.Locale;
 public enum Code {
     CONFIG(Level.USAGE),
     OUTPUT_FOLDER(Level.USAGE),
+    DEPLOY_TARGET(Level.USAGE),
 
     UNREADABLE_FILE(Level.ERROR),
     UNWRITABLE_FILE(Level.ERROR),
     OUTPUT_CONFLICT(Level.ERROR),
+    OUTPUT_PATH(Level.ERROR),
+    DEPLOY(Level.ERROR),
     NO_PAGES(Level.ERROR),
     TEMPLATE(Level.ERROR),
 
     ENCODING(Level.WARNING),
     SKIPPED_FILE(Level.WARNING),
+    UNPORTABLE_PATH(Level.WARNING),
+    REDIRECT(Level.WARNING),
     FRONT_MATTER(Level.WARNING),
     BROKEN_LINK(Level.WARNING),
     BROKEN_ANCHOR(Level.WARNING),

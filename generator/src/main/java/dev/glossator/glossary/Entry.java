@@ -2,6 +2,7 @@ package dev.glossator.glossary;
 
 import dev.glossator.diagnostic.Location;
 import dev.glossator.url.Address;
+import dev.glossator.url.FileNames;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,8 +29,9 @@ public record Entry(
         return fileName(id);
     }
 
-    /** An id from raw HTML may hold anything, and "index" would take a folder's own page. */
+    /** An id from raw HTML may hold anything, "index" would take a folder's own page, and "nul" is a device on Windows. */
     static String fileName(String id) {
-        return id.equalsIgnoreCase("index") ? id + "_" : id.replaceAll("^\\.|[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        String name = id.replaceAll("^\\.|[. ]$|[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        return name.equalsIgnoreCase("index") || FileNames.isDevice(name) ? name.replaceFirst("\\.|$", "_$0") : name;
     }
 }

@@ -33,6 +33,7 @@ final class Exclusions {
                 || name.equals("node_modules")
                 || path.equals(folders.output())
                 || path.equals(folders.configuredOutput())
+                || (isFolder && Folders.holdsBuiltSite(path))
                 || isConfiguredOut(path, isFolder)
                 || isIgnoredByGit(path, isFolder);
     }

@@ -1,5 +1,7 @@
 package dev.glossator.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.glossator.config.Folders;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
@@ -17,9 +19,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Walks a folder for the files that belong to the site. */
 public final class SourceScanner extends SimpleFileVisitor<Path> {
+    private static final String LOOPS = "leads back to a folder above it";
+
     private final Folders folders;
     private final Exclusions exclusions;
     private final Problems problems;
@@ -65,7 +70,7 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
             return FileVisitResult.CONTINUE;
         }
         if (failure instanceof FileSystemLoopException) {
-            skip(file, "leads back to a folder above it");
+            skip(file, LOOPS);
         } else {
             problems.report(
                     folders.locate(file),
@@ -83,11 +88,26 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
         if (exclusions.excludes(path, isFolder)) {
             return false;
         }
-        if (Files.isSymbolicLink(path) && !isInsideSite(path.toRealPath())) {
-            skip(path, "leads out of the site");
-            return false;
+        Optional<String> fault = Files.isSymbolicLink(path) ? faultOfLink(path) : Optional.empty();
+        fault.ifPresent(found -> skip(path, found));
+        return fault.isEmpty();
+    }
+
+    private Optional<String> faultOfLink(Path link) throws IOException {
+        Path target = link.toRealPath();
+        if (!isInsideSite(target)) {
+            return Optional.of("leads out of the site");
         }
-        return true;
+        // The walk notices only a loop to a folder that it came through, and it may have started further down.
+        if (requireNonNull(link.getParent()).toRealPath().startsWith(target)) {
+            return Optional.of(LOOPS);
+        }
+        for (Path step = target; step != null && isInsideSite(step); step = step.getParent()) {
+            if (step.endsWith(".git") || Folders.holdsBuiltSite(step)) {
+                return Optional.of("leads into " + (step.endsWith(".git") ? "git's own files" : "a built site"));
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean isInsideSite(Path real) throws IOException {

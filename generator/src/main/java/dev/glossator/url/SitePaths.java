@@ -3,7 +3,9 @@ package dev.glossator.url;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -71,6 +73,15 @@ public final class SitePaths {
             depth++;
         }
         return depth;
+    }
+
+    /** {@code a} and {@code a/b} for {@code a/b/c.md}. */
+    public static List<String> foldersAbove(String path) {
+        List<String> folders = new ArrayList<>();
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            folders.add(path.substring(0, slash));
+        }
+        return folders;
     }
 
     /** The deepest folder that holds both paths. */
