@@ -90,11 +90,16 @@ public final class TestSite {
         return page(path).expectFirst(".page-body");
     }
 
-    /** The templates' model, for tests that should not depend on a theme's markup. */
-    public View view(String path) {
+    /** The site read afresh, and not written. */
+    public SiteModel model() {
         Problems problems = new Problems();
         SiteRequest request = new SiteRequest(folder, Optional.empty(), Optional.of(output), List.of(), false);
-        SiteModel model = SiteModel.read(ConfigReader.read(request, problems).orElseThrow(), problems);
+        return SiteModel.read(ConfigReader.read(request, problems).orElseThrow(), problems);
+    }
+
+    /** The templates' model, for tests that should not depend on a theme's markup. */
+    public View view(String path) {
+        SiteModel model = model();
         Views views = new Views(model.index(), model.theme(), model.theme());
         return Stream.concat(
                         model.index().pages().stream()

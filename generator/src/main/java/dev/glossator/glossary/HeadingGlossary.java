@@ -209,8 +209,7 @@ final class HeadingGlossary {
     private Set<String> words(String title) {
         return language.tokenize(title).stream()
                 .filter(token -> token.kind() == Token.Kind.WORD && !SMALL_WORDS.contains(token.key()))
-                .flatMap(
-                        token -> Stream.concat(Stream.of(language.stem(token)), language.plurals(token.key()).stream()))
+                .flatMap(token -> Stream.concat(Stream.of(language.stem(token)), language.forms(token.key()).stream()))
                 .collect(toSet());
     }
 }

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The rules by which one language's words are told apart and recognised. Safe for any number of threads. */
 public final class Language {
     private static final Set<String> RIGHT_TO_LEFT =
             Set.of("ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi");
     private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Arab", "Hebr", "Thaa", "Nkoo", "Adlm");
+
+    /** Technical Japanese often drops it from longer loanwords: クラスター, クラスタ. */
+    private static final Pattern FINAL_LONG_VOWEL = Pattern.compile("[\\p{IsKatakana}ー]{3}ー$");
 
     private final Locale locale;
     private final Optional<Stemmer> stemmer;
@@ -65,16 +69,19 @@ public final class Language {
     }
 
     /** Forms of a name that its stems do not reach. English has only these, since a stemmer equates window with Windows. */
-    public Set<String> plurals(String name) {
+    public Set<String> forms(String name) {
+        if (FINAL_LONG_VOWEL.matcher(name).find()) {
+            return Set.of(name.substring(0, name.length() - 1));
+        }
         return is("en") ? EnglishPlurals.ofPhrase(name) : EnglishPlurals.ofAcronym(name);
     }
 
     /** Whether two different words with one stem are close enough to be forms of one word. */
-    public boolean inflects(String nameWord, String written) {
+    public boolean inflects(String nameWord, String written, boolean endsPhrase) {
         // German nouns keep their capital, which tells Test from testen.
         boolean losesCapital =
                 Character.isUpperCase(nameWord.codePointAt(0)) && !Character.isUpperCase(written.codePointAt(0));
-        return !(is("de") && losesCapital)
+        return !(is("de") && endsPhrase && losesCapital)
                 && stemmer.isPresent()
                 && stemmer.get().differOnlyInEnding(fold(nameWord), fold(written));
     }

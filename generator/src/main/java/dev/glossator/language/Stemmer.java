@@ -86,9 +86,8 @@ final class Stemmer {
     }
 
     private String analyse(String word) {
-        // These stemmers leave short words whole, so that redes would lose its ending and red nothing to match it.
-        String singular =
-                PLURAL_IN_S.contains(language) && word.length() > SHORTEST_STEM ? word.replaceFirst("s$", "") : word;
+        // These stemmers leave short words whole, so that redes would not meet red.
+        String singular = PLURAL_IN_S.contains(language) ? word.replaceFirst("(?<=.)[es]+$", "") : word;
         return analyzer.normalize("", singular).utf8ToString();
     }
 

@@ -21,7 +21,7 @@ final class Phrase {
 
     private final Entry entry;
     private final Name name;
-    private final boolean plural;
+    private final boolean generated;
     private final int order;
     private final List<Token> tokens;
     private final List<String> spellings;
@@ -31,7 +31,7 @@ final class Phrase {
     Phrase(Entry entry, Name name, String text, int order, Language language) {
         this.entry = entry;
         this.name = name;
-        this.plural = !text.equals(name.text());
+        this.generated = !text.equals(name.text());
         this.order = order;
         this.tokens = language.tokenize(text);
         this.spellings = tokens.stream().map(token -> token.spelling(text)).toList();
@@ -57,10 +57,6 @@ final class Phrase {
         return tokens;
     }
 
-    boolean isPlural() {
-        return plural;
-    }
-
     /** Whether its case sets it apart from a like word, as REST from rest. */
     boolean insistsOnCase(CaseRule pageRule) {
         CaseRule rule = entry.attributes().caseRule().orElse(pageRule);
@@ -70,7 +66,7 @@ final class Phrase {
     /** Compares with the tokens from {@code first} on, whose stems are already known to be this phrase's. */
     Fit fit(String text, List<Token> written, int first, Linking linking, Language language) {
         CaseRule rule = entry.attributes().caseRule().orElse(linking.caseRule());
-        boolean inflected = plural;
+        boolean inflected = generated;
         for (int i = 0; i < tokens.size(); i++) {
             Token word = written.get(first + i);
             if ((i > 0 && !isSpacedAlike(i, word)) || !isSameWord(i, word, word.spelling(text), rule, language)) {
@@ -96,11 +92,11 @@ final class Phrase {
         if (word.key().equals(tokens.get(index).key())) {
             // An acronym's plural is exact under any rule, or HTTPS would be a plural of HTTP.
             boolean exact =
-                    rule == CaseRule.SENSITIVE || (tellingCase.get(index) && (rule == CaseRule.SMART || plural));
+                    rule == CaseRule.SENSITIVE || (tellingCase.get(index) && (rule == CaseRule.SMART || generated));
             return !exact || own.equals(written);
         }
         return !tellingCase.get(index)
                 && (rule != CaseRule.SENSITIVE || own.charAt(0) == written.charAt(0))
-                && language.inflects(own, written);
+                && language.inflects(own, written, index == tokens.size() - 1);
     }
 }

@@ -34,8 +34,8 @@ public final class PhraseTrie {
             Entry entry = entries.get(order);
             for (Name name : entry.names()) {
                 add(new Phrase(entry, name, name.text(), order, language), language);
-                for (String plural : language.plurals(name.text())) {
-                    add(new Phrase(entry, name, plural, order, language), language);
+                for (String form : language.forms(name.text())) {
+                    add(new Phrase(entry, name, form, order, language), language);
                 }
             }
         }

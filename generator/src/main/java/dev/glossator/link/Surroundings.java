@@ -12,8 +12,10 @@ final class Surroundings {
     /** Far enough to see a path's start, near enough that a text without spaces is not read once for each match. */
     private static final int REACH = 200;
 
-    private static final Pattern TEMPLATE_SYNTAX =
-            Pattern.compile("\\{\\{[^}]{0,500}+}}|\\{%[^}]{0,500}+}|\\$\\$[^$]{0,2000}+\\$\\$|\\$\\{[^}]{0,200}+}");
+    /** Shortcodes, template tags, display maths, and links that are left for another tool to resolve. */
+    private static final Pattern FOREIGN_SYNTAX =
+            Pattern.compile("\\{\\{[^}]{0,500}+}}|\\{%[^}]{0,500}+}|\\$\\$[^$]{0,2000}+\\$\\$|\\$\\{[^}]{0,200}+}"
+                    + "|\\[[^\\[\\]]{1,200}+]\\[[^\\[\\]]{0,200}+]|\\[\\[[^\\[\\]]{1,200}+]]");
     /** What ends the text before a piece of a compound, a flag, an address, a variable or a call. */
     private static final Pattern BEFORE =
             Pattern.compile("(?:[-\\u2010\\u2011@$#%\\\\=~]|::|[\\p{L}\\p{N}\\p{M}_][&+]|(?<![.])\\.|\\w[\\[(<:?])$");
@@ -25,22 +27,25 @@ final class Surroundings {
             Pattern.compile("^[(\\[\"'“‘]*(?:~|\\.{1,2})?/|/[)\\]\"'”’.,;:]*$|/.*/|[\\w][._][\\w]|\\?\\w+=");
     private static final Pattern CAPITALISED_WORD = Pattern.compile("[ \\u00A0\\n]\\p{Lu}\\p{L}");
 
+    /** A capitalised word that no sentence start explains. */
+    private static final Pattern NAME_BEFORE = Pattern.compile("[\\p{L},(]\\s?\\b\\p{Lu}\\p{L}+\\s$");
+
     private final String text;
     private final Language language;
-    private final BitSet inTemplateSyntax = new BitSet();
+    private final BitSet inForeignSyntax = new BitSet();
 
     Surroundings(String text, Language language) {
         this.text = text;
         this.language = language;
-        if (text.indexOf('{') >= 0 || text.contains("$$")) {
-            TEMPLATE_SYNTAX.matcher(text).results().forEach(found -> inTemplateSyntax.set(found.start(), found.end()));
+        if (text.indexOf('{') >= 0 || text.indexOf('[') >= 0 || text.contains("$$")) {
+            FOREIGN_SYNTAX.matcher(text).results().forEach(found -> inForeignSyntax.set(found.start(), found.end()));
         }
     }
 
     boolean isProse(Match match) {
         String before = text.substring(chunkStart(match.start()), match.start());
         String after = text.substring(match.end(), chunkEnd(match.end()));
-        if (inTemplateSyntax.get(match.start()) || startsAnotherName(match)) {
+        if (inForeignSyntax.get(match.start()) || startsAnotherName(match) || isInProperName(match)) {
             return false;
         }
         return (before.isEmpty() && after.isEmpty())
@@ -86,6 +91,21 @@ final class Surroundings {
                         .matcher(text)
                         .region(match.end(), text.length())
                         .lookingAt();
+    }
+
+    /** "Container" in "the Open Container Initiative". German capitalises every noun, so there it shows nothing. */
+    private boolean isInProperName(Match match) {
+        return Character.isUpperCase(text.codePointAt(match.start()))
+                && CAPITALISED_WORD
+                        .matcher(text)
+                        .region(match.end(), text.length())
+                        .lookingAt()
+                && NAME_BEFORE
+                        .matcher(text.substring(Math.max(0, match.start() - REACH), match.start()))
+                        .find()
+                && !Characters.hasTellingCase(
+                        text.substring(match.start(), match.end()).split("\\s", 2)[0])
+                && !language.is("de");
     }
 
     private int chunkStart(int from) {

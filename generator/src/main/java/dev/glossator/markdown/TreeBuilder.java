@@ -72,6 +72,8 @@ final class TreeBuilder {
             addParagraph(paragraph, parent);
         } else if (block instanceof Heading heading) {
             addHeading(heading, parent);
+        } else if (block instanceof DefinitionList) { // A kind of ListBlock.
+            addDefinitions(block, append("dl", block, parent));
         } else if (block instanceof ListBlock list) {
             addList(list, parent);
         } else if (block instanceof BlockQuote) {
@@ -82,8 +84,6 @@ final class TreeBuilder {
             CodeBlocks.fill(append("pre", block, parent), indented);
         } else if (block instanceof TableBlock) {
             addTable(block, parent);
-        } else if (block instanceof DefinitionList) {
-            addDefinitions(block, append("dl", block, parent));
         } else if (block instanceof HtmlBlockBase html) {
             rawHtml.addBlock(html, parent);
         } else if (block instanceof ThematicBreak) {

@@ -46,7 +46,11 @@ public final class TermLinks {
     /** Sites that were nothing but a glossary link to a term as {@code /cache/}. */
     private Optional<Entry> atRoot(String path, String sourcePath) {
         String id = SitePaths.name(path);
-        return SitePaths.withoutSlash(path).equals("/" + id)
+        boolean isAtRoot = path.startsWith("/")
+                && readings.of(path, sourcePath).stream()
+                        .map(SitePaths::withoutSlash)
+                        .anyMatch(id::equals);
+        return isAtRoot
                 ? lexicon.named(id, sourcePath).filter(entry -> entry.id().equals(id))
                 : Optional.empty();
     }

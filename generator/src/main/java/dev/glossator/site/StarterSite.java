@@ -42,10 +42,17 @@ public final class StarterSite {
         return outcome;
     }
 
-    /** A new content folder would hide the pages that a site already has in docs. */
+    /** A new content folder would hide the pages that a site already has. */
     private static Path contentFolder(Path site) {
         Path found = ConfigReader.defaultContent(site);
-        return found.equals(site) ? site.resolve("content") : found;
+        return found.equals(site) && !hasLoosePages(site) ? site.resolve("content") : found;
+    }
+
+    /** A README alone describes a repository, and is not yet a site. */
+    private static boolean hasLoosePages(Path site) {
+        String[] names = site.toAbsolutePath().toFile().list();
+        return names != null
+                && Stream.of(names).anyMatch(name -> name.endsWith(".md") && !name.matches("[A-Z_]+\\.md"));
     }
 
     private static void copy(String template, Path file, Outcome outcome, Problems problems) {

@@ -5,6 +5,7 @@ import dev.glossator.url.PercentCoding;
 import dev.glossator.url.SitePaths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The paths from the content folder that a path in a link may mean, since each tool reads links in its own way. */
@@ -14,9 +15,10 @@ public final class PathReadings {
 
     public PathReadings(SiteConfig config, SourceTree tree) {
         this.tree = tree;
-        // GitHub starts at the repository's root, and a browser at the host's.
+        // GitHub starts at the repository's root, a multilingual site above the language, and a browser at the host.
         rootPrefixes.add(SitePaths.asFolder(
                 SitePaths.between(config.folders().site(), config.folders().content())));
+        rootPrefixes.add(config.lang().toLanguageTag().toLowerCase(Locale.ROOT) + "/");
         config.url().ifPresent(url -> rootPrefixes.add(PercentCoding.decode(url.replaceFirst("^https?://[^/]+/", ""))));
     }
 
