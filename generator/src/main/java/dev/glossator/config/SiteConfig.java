@@ -20,6 +20,7 @@ public record SiteConfig(
         Locale lang,
         List<String> exclude,
         UrlStyle urls,
+        List<RedirectConfig> redirects,
         String listsPath,
         List<NavConfig> nav,
         Optional<List<GlossaryConfig>> glossaries,

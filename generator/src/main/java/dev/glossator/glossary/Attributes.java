@@ -2,6 +2,7 @@ package dev.glossator.glossary;
 
 import dev.glossator.config.CaseRule;
 import dev.glossator.config.Limits;
+import dev.glossator.config.RedirectConfig;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.yaml.YamlValue;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ public record Attributes(
         yaml.get("abbreviations").names().forEach(text -> names.add(new Name(text, Name.Kind.ABBREVIATION)));
         yaml.get("synonyms").names().forEach(text -> names.add(new Name(text, Name.Kind.SYNONYM)));
         yaml.get("aliases").names().stream()
-                .filter(text -> !isRedirect(text))
+                .filter(text -> !RedirectConfig.isSurelyUrl(text))
                 .forEach(text -> names.add(new Name(text, Name.Kind.ALIAS)));
         yaml.get("variations").names().forEach(text -> names.add(new Name(text, Name.Kind.VARIATION)));
         return new Attributes(
@@ -80,11 +81,6 @@ public record Attributes(
 
     Attributes withBriefOr(Optional<String> otherwise) {
         return new Attributes(names, brief.or(() -> otherwise), related, tags, uri, caseRule, inflect, limits, link);
-    }
-
-    /** Hugo keeps a page's old URLs under the same key. */
-    private static boolean isRedirect(String alias) {
-        return alias.startsWith("/") && (alias.endsWith("/") || alias.endsWith(".html"));
     }
 
     private static List<Relation> relations(YamlValue related) {

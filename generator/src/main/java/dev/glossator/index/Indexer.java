@@ -20,6 +20,7 @@ import dev.glossator.url.SitePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,8 +75,10 @@ final class Indexer {
 
         LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated);
         LinkGraph links = new LinkGraph(pages, facts.briefs().values(), resolver, problems);
-        List<SourceFile> assets = assets(links);
-        reportConflicts(assets, generated);
+        Redirects redirects = new Redirects(facts, resolver, problems);
+        List<Redirect> configured = redirects.configured();
+        List<SourceFile> assets = assets(links, configured);
+        List<Redirect> aliases = redirects.claimAliases(claims(assets, generated, configured));
         reportUnknownGlossaries();
         return new SiteIndex(
                 facts,
@@ -86,6 +89,7 @@ final class Indexer {
                 generated,
                 lists,
                 assets,
+                Stream.concat(configured.stream(), aliases.stream()).toList(),
                 catalog,
                 navigation,
                 numbering,
@@ -185,19 +189,27 @@ final class Indexer {
         return lists;
     }
 
-    private List<SourceFile> assets(LinkGraph links) {
+    private List<SourceFile> assets(LinkGraph links, List<Redirect> redirects) {
+        Set<String> wanted = new HashSet<>(StandardFiles.REPLACEABLE);
+        redirects.forEach(
+                redirect -> redirect.target().flatMap(Target.Found::asset).ifPresent(file -> wanted.add(file.path())));
         boolean onlyReferred = config.folders().contentIsWholeSite();
         return facts.tree().files().stream()
                 .filter(file -> !file.isMarkdown())
-                .filter(file -> links.isReferredTo(file) || !(onlyReferred || SitePaths.leavesRoot(file.path())))
+                .filter(file -> links.isReferredTo(file)
+                        || wanted.contains(file.path())
+                        || !(onlyReferred || SitePaths.leavesRoot(file.path())))
                 .toList();
     }
 
-    private void reportConflicts(List<SourceFile> assets, List<GeneratedPage> generated) {
-        OutputClaims claims = new OutputClaims(problems);
+    private OutputClaims claims(List<SourceFile> assets, List<GeneratedPage> generated, List<Redirect> redirects) {
+        OutputClaims claims = new OutputClaims(config.url().isPresent(), problems);
         facts.pages().forEach(claims::add);
         assets.forEach(claims::add);
         generated.forEach(claims::add);
+        claims.addStandardFiles();
+        redirects.forEach(claims::add);
+        return claims;
     }
 
     private void reportUnknownGlossaries() {

@@ -24,6 +24,7 @@ public record SiteIndex(
         List<GeneratedPage> generated,
         List<GeneratedPage> lists,
         List<SourceFile> assets,
+        List<Redirect> redirects,
         Catalog catalog,
         Navigation navigation,
         Numbering numbering,

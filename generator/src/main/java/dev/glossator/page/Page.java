@@ -1,5 +1,6 @@
 package dev.glossator.page;
 
+import dev.glossator.config.RedirectConfig;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Glossary;
 import dev.glossator.search.SearchPage;
@@ -53,7 +54,13 @@ public record Page(
      *
      * @param titleInBody whether the body has a heading that serves as the title, so that the theme need not add one
      */
-    public record Meta(String title, boolean titleInBody, String description, Locale lang, Optional<Double> weight) {}
+    public record Meta(
+            String title,
+            boolean titleInBody,
+            String description,
+            Locale lang,
+            Optional<Double> weight,
+            List<RedirectConfig> aliases) {}
 
     public record Heading(int level, String id, String title) {}
 

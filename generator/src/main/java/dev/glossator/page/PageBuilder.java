@@ -1,6 +1,7 @@
 package dev.glossator.page;
 
 import dev.glossator.config.Linking;
+import dev.glossator.config.RedirectConfig;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
@@ -128,7 +129,10 @@ public final class PageBuilder {
                         .map(String::strip)
                         .orElse(brief),
                 settings.get("lang").language().orElse(config.lang()),
-                settings.get("weight").number());
+                settings.get("weight").number(),
+                sharesFile
+                        ? List.of()
+                        : RedirectConfig.readAliases(settings.get("aliases"), !(input.role() instanceof Page.Prose)));
     }
 
     /** Empty for the home page, which takes the site's title. */

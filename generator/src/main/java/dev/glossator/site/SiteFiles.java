@@ -2,6 +2,7 @@ package dev.glossator.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.glossator.hosting.HostingFiles;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.output.Output;
 import dev.glossator.theme.Theme;
@@ -27,6 +28,7 @@ public final class SiteFiles {
         Views views = new Views(index, theme, theme);
         index.pages().forEach(page -> addText(page.address().file(), () -> theme.render(views.of(page))));
         index.generated().forEach(page -> addText(page.address().file(), () -> theme.render(views.of(page))));
+        HostingFiles.of(index).forEach(this::addText);
         index.assets().forEach(file -> copied.put(file.outputPath(), file.file()));
     }
 

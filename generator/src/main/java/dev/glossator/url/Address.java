@@ -25,6 +25,16 @@ public record Address(String path, String fragment) {
         return PercentCoding.encodePath(path) + hash();
     }
 
+    /**
+     * The public URL, in the one form that search engines should know it by: a folder's page without its file name.
+     *
+     * @param base the site's URL, with a final slash
+     */
+    public String under(String base) {
+        boolean isIndex = path.equals("index.html") || path.endsWith("/index.html");
+        return base + PercentCoding.encodePath(isIndex ? SitePaths.folder(path) : path) + hash();
+    }
+
     /** The way back to the site's root: empty, or some {@code ../}. */
     public String root() {
         return "../".repeat(SitePaths.depth(path));

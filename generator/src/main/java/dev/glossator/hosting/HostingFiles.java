@@ -1,0 +1,50 @@
+package dev.glossator.hosting;
+
+import dev.glossator.index.GeneratedPage;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.index.StandardFiles;
+import dev.glossator.page.Page;
+import dev.glossator.url.Address;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Lists a site's files that are neither pages nor assets. Each is a pure function of the index. */
+public final class HostingFiles {
+    private HostingFiles() {}
+
+    /** The text of each file, by output path. */
+    public static Map<String, Supplier<String>> of(SiteIndex index) {
+        Optional<String> url = index.facts().config().url();
+        Map<String, Supplier<String>> files = new LinkedHashMap<>();
+        // Without it, GitHub Pages runs Jekyll, which drops every name that starts with an underscore.
+        files.put(".nojekyll", () -> "");
+        files.put(StandardFiles.ROBOTS, () -> robots(url));
+        files.put(StandardFiles.LLMS, () -> LlmsText.of(index));
+        url.ifPresent(base -> files.putAll(Sitemap.files(base, addresses(index))));
+        index.redirects()
+                .forEach(redirect -> files.put(redirect.from().file(), () -> RedirectPage.of(redirect, index)));
+        if (!index.redirects().isEmpty()) {
+            files.put(RedirectPage.SCRIPT, RedirectPage::script);
+        }
+        index.assets().forEach(own -> files.remove(own.outputPath()));
+        return files;
+    }
+
+    private static String robots(Optional<String> url) {
+        return "User-agent: *\nAllow: /\n"
+                + url.map(base -> "\nSitemap: " + base + StandardFiles.SITEMAP + "\n")
+                        .orElse("");
+    }
+
+    private static List<Address> addresses(SiteIndex index) {
+        return Stream.concat(
+                        index.pages().stream().map(Page::address),
+                        index.generated().stream().map(GeneratedPage::address))
+                .filter(address -> !StandardFiles.isNotFoundPage(address))
+                .toList();
+    }
+}

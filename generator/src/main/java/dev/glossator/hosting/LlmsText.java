@@ -1,0 +1,64 @@
+package dev.glossator.hosting;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.GlossaryText;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.index.StandardFiles;
+import dev.glossator.page.Page;
+import dev.glossator.url.Address;
+import java.util.regex.Pattern;
+
+/** An llms.txt as llmstxt.org describes it: the pages in reading order, then each glossary's terms and briefs. */
+final class LlmsText {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\u2028\\u2029]+");
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<]|&(?=#?\\w+;)");
+
+    private final StringBuilder text = new StringBuilder();
+    private final SiteConfig config;
+
+    private LlmsText(SiteConfig config) {
+        this.config = config;
+    }
+
+    static String of(SiteIndex index) {
+        return new LlmsText(index.facts().config()).write(index);
+    }
+
+    private String write(SiteIndex index) {
+        text.append("# ").append(plain(index.title())).append('\n');
+        if (!config.description().isBlank()) {
+            text.append("\n> ").append(plain(config.description())).append('\n');
+        }
+        section("Pages");
+        index.pages().stream()
+                .filter(page -> !(page.role() instanceof Page.TermPage || StandardFiles.isNotFoundPage(page.address())))
+                .forEach(page -> item(page.title(), page.address(), page.meta().description()));
+        for (GlossaryText glossary : index.facts().glossaries()) {
+            section(index.catalog()
+                    .pageAtRoute(glossary.route())
+                    .map(Page::title)
+                    .orElse(glossary.glossary().title()));
+            glossary.definitions().stream()
+                    .map(Definition::entry)
+                    .forEach(entry -> item(entry.title(), entry.address().orElseThrow(), entry.brief()));
+        }
+        return text.toString();
+    }
+
+    private void section(String title) {
+        text.append("\n## ").append(plain(title)).append("\n\n");
+    }
+
+    private void item(String title, Address address, String note) {
+        String url = config.url().map(address::under).orElseGet(() -> address.from(Address.of(StandardFiles.LLMS)));
+        text.append("- [" + plain(title) + "](" + url.replace("(", "%28").replace(")", "%29") + ")")
+                .append(note.isBlank() ? "" : ": " + plain(note))
+                .append('\n');
+    }
+
+    /** On one line, and with nothing that Markdown would take for markup. */
+    private static String plain(String written) {
+        return MARKUP.matcher(SPACE.matcher(written).replaceAll(" ").strip()).replaceAll("\\\\$0");
+    }
+}

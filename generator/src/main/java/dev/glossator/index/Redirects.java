@@ -1,0 +1,128 @@
+package dev.glossator.index;
+
+import dev.glossator.config.RedirectConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problem;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.page.Page;
+import dev.glossator.page.Reference;
+import dev.glossator.source.SourceTree;
+import dev.glossator.url.Address;
+import dev.glossator.url.Destination;
+import dev.glossator.url.FileNames;
+import dev.glossator.url.PercentCoding;
+import dev.glossator.url.SitePaths;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works out where each old address lies, and where it leads now. */
+final class Redirects {
+    private final SiteFacts facts;
+    private final LinkResolver resolver;
+    private final Problems problems;
+    private final Map<String, RedirectConfig> byOldFile = new HashMap<>();
+
+    Redirects(SiteFacts facts, LinkResolver resolver, Problems problems) {
+        this.facts = facts;
+        this.resolver = resolver;
+        this.problems = problems;
+        facts.config()
+                .redirects()
+                .forEach(moved -> byOldFile.put(address(moved.from()).file(), moved));
+    }
+
+    List<Redirect> configured() {
+        return facts.config().redirects().stream()
+                .flatMap(moved -> follow(moved).stream())
+                .filter(redirect -> !isInPlace(redirect))
+                .toList();
+    }
+
+    /** Claims those from front matter. They were written for another tool, so one that cannot be is only a warning. */
+    List<Redirect> claimAliases(OutputClaims claims) {
+        List<Redirect> redirects = new ArrayList<>();
+        for (Page page : facts.pages()) {
+            Set<String> own = new HashSet<>(Set.of(page.address().file()));
+            for (RedirectConfig alias : page.meta().aliases()) {
+                String file = address(alias.from()).file();
+                if (!own.add(file)) {
+                    continue;
+                }
+                if (claims.isTaken(file) || FileNames.whyUnwritable(file).isPresent()) {
+                    problems.report(
+                            alias.location(),
+                            Code.REDIRECT,
+                            "this alias gets no redirect, since " + file + " is not free",
+                            "remove the alias");
+                } else {
+                    Redirect redirect =
+                            within(alias, new Target.Found(page.address(), "", page.title(), Optional.empty()));
+                    claims.add(redirect);
+                    redirects.add(redirect);
+                }
+            }
+        }
+        return redirects;
+    }
+
+    /** A page may have moved more than once; its readers are sent straight to the last place. */
+    private Optional<Redirect> follow(RedirectConfig first) {
+        Set<RedirectConfig> seen = new HashSet<>();
+        RedirectConfig step = first;
+        while (seen.add(step)) {
+            Target target = resolver.resolve(new Reference(step.to(), true, step.location()), "", Optional.empty());
+            if (target instanceof Target.Found found) {
+                return Optional.of(within(first, found));
+            }
+            if (!(target instanceof Target.Broken broken)) {
+                String url = PercentCoding.encodeUrl(step.to());
+                return Optional.of(new Redirect(address(first.from()), url, Optional.empty(), first.location()));
+            }
+            String path = SitePaths.resolve("", Destination.parse(step.to()).path());
+            RedirectConfig next = byOldFile.get(address(path).file());
+            if (next == null) {
+                Problem problem = broken.problem().get();
+                problems.report(problem.location(), Code.REDIRECT, problem.fault(), problem.remedy());
+                return Optional.empty();
+            }
+            step = next;
+        }
+        problems.report(first.location(), Code.REDIRECT, "this redirect leads in a circle", "let it end at a page");
+        return Optional.empty();
+    }
+
+    private Redirect within(RedirectConfig moved, Target.Found target) {
+        Address from = address(moved.from());
+        String url = target.address().at("").from(from)
+                + PercentCoding.encodeUrl(target.query())
+                + target.address().hash();
+        return new Redirect(from, url, Optional.of(target), moved.location());
+    }
+
+    /** As from {@code a.md} to {@code a/index.md}, which share an address in one URL style. */
+    private static boolean isInPlace(Redirect redirect) {
+        return redirect.target()
+                .filter(target -> target.address().file().equals(redirect.from().file()))
+                .isPresent();
+    }
+
+    /** A URL that names no HTML file is a folder's, since hosts would not serve any other file as a page. */
+    private Address address(String path) {
+        return switch (SitePaths.extension(path)) {
+            case "md", "markdown" ->
+                facts.config()
+                        .urls()
+                        .address(
+                                SourceTree.isNamedLikeIndex(SitePaths.name(path))
+                                        ? SitePaths.folder(path) + "index"
+                                        : SitePaths.withoutExtension(path));
+            case "html", "htm" -> Address.of(path);
+            default -> Address.of(SitePaths.asFolder(path));
+        };
+    }
+}
