@@ -19,7 +19,7 @@ import java.util.regex.PatternSyntaxException;
  * @param label what stands before an item's number; empty for the theme's
  * @param pattern finds items in paragraphs; its first group, if it has one, is the caption
  */
-public record ListConfig(String cssClass, String title, String label, Optional<Pattern> pattern) {
+public record ListConfig(String cssClass, String title, String label, Optional<String> pattern) {
     public static final String FIGURE = "figure";
     public static final String TABLE = "table";
     /** The list that code blocks with a title join, unless they name another. */
@@ -71,9 +71,9 @@ public record ListConfig(String cssClass, String title, String label, Optional<P
         return cssClass.equals(FIGURE) || cssClass.equals(TABLE);
     }
 
-    private static Optional<Pattern> pattern(YamlValue value) {
+    private static Optional<String> pattern(YamlValue value) {
         try {
-            return value.text().map(Pattern::compile);
+            return value.text().map(text -> Pattern.compile(text).pattern());
         } catch (PatternSyntaxException e) {
             value.reject(
                     "\"pattern\" is not a regular expression (" + e.getDescription() + ")",

@@ -24,6 +24,21 @@ public record Entry(
         String brief,
         Attributes attributes) {
 
+    /** All that decides where and how it is linked. Its line is not among it: every edit above the entry moves that. */
+    public List<Object> linkingFacts() {
+        return List.of(
+                key,
+                glossary,
+                title,
+                names,
+                address,
+                brief,
+                attributes.caseRule(),
+                attributes.inflect(),
+                attributes.limits(),
+                attributes.link());
+    }
+
     /** The id as the name of a file or folder. */
     public String fileName() {
         return fileName(id);

@@ -49,6 +49,17 @@ public final class PhraseTrie {
         state.phrases.add(phrase);
     }
 
+    /** False only if no phrase can be in the text that a filter was made from. */
+    public boolean mayOccurIn(WordFilter words) {
+        return reachesPhrase(root, words);
+    }
+
+    private static boolean reachesPhrase(State state, WordFilter words) {
+        return !state.phrases.isEmpty()
+                || state.next.entrySet().stream()
+                        .anyMatch(step -> words.mayHold(step.getKey()) && reachesPhrase(step.getValue(), words));
+    }
+
     State root() {
         return root;
     }

@@ -18,6 +18,7 @@ public final class TermMatcher {
     private final String pagePath;
     private final Linking linking;
     private final Comparator<Claim> strength;
+    private final WordFilter words = new WordFilter();
 
     /** The claims on the tokens from {@code first} to {@code last}. */
     private record Candidate(int first, int last, int length, List<Claim> claims) {}
@@ -29,6 +30,11 @@ public final class TermMatcher {
         this.pagePath = pagePath;
         this.linking = linking;
         this.strength = Claim.byStrength(pagePath, linking.caseRule());
+    }
+
+    /** Of all the text that it has been given so far. */
+    public WordFilter words() {
+        return words;
     }
 
     /** The matches, in order and never overlapping. */
@@ -66,6 +72,7 @@ public final class TermMatcher {
         WordEdges edges = new WordEdges(text, tokens);
         List<Candidate> candidates = new ArrayList<>();
         for (int first = 0; first < tokens.size(); first++) {
+            words.add(language.stem(tokens.get(first)));
             for (Map.Entry<Integer, List<Claim>> ending :
                     claimsFrom(first, text, tokens).entrySet()) {
                 if (edges.startsWord(first) && edges.endsWord(ending.getKey())) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -29,6 +30,7 @@ final class Items {
     private final UniqueIds ids;
     private final List<Item> found = new ArrayList<>();
     private final Set<Element> taken = new HashSet<>();
+    private final Map<String, Pattern> patterns = new HashMap<>();
     private String section = "";
 
     private Items(List<ListConfig> lists, SourceFile file, UniqueIds ids) {
@@ -115,7 +117,8 @@ final class Items {
     private void addMatching(Element element) {
         for (ListConfig list : lists) {
             if (list.pattern().isPresent() && element.is("p, li:not(:has(> p)), td, dd:not(:has(> p))")) {
-                Matcher match = list.pattern().get().matcher(PlainText.of(element));
+                Matcher match = patterns.computeIfAbsent(list.pattern().get(), Pattern::compile)
+                        .matcher(PlainText.of(element));
                 if (match.find()) {
                     String group = match.groupCount() > 0 ? match.group(1) : null;
                     add(

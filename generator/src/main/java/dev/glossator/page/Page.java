@@ -38,7 +38,8 @@ public record Page(
         List<Entry> definitions,
         Map<String, Brief> ownBriefs,
         int termLinks,
-        List<SearchPage.Section> text) {
+        List<SearchPage.Section> text,
+        TermDependencies dependencies) {
 
     /** What a page is for. */
     public sealed interface Role {}

@@ -5,7 +5,6 @@ import dev.glossator.config.RedirectConfig;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
-import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Lexicon;
 import dev.glossator.glossary.PageTerms;
 import dev.glossator.html.Headings;
@@ -24,8 +23,6 @@ import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.source.FileTitles;
 import dev.glossator.source.SourceFile;
 import dev.glossator.url.Address;
-import dev.glossator.url.Destination;
-import dev.glossator.url.PercentCoding;
 import dev.glossator.url.SitePaths;
 import dev.glossator.yaml.YamlValue;
 import java.util.List;
@@ -74,10 +71,11 @@ public final class PageBuilder {
                 element -> !Headings.hasGeneratedId(element) && !element.id().matches("fn(ref)?:\\d+"));
 
         Lexicon own = new Lexicon(ownTerms, vocabulary(meta.lang()).language());
-        nameEmptyTermLinks(content, own, file);
+        AuthoredLinks authored = new AuthoredLinks(termLinks, own, file.path());
+        authored.complete(content);
         List<TextRun> runs = TextRuns.of(content, linking.skip());
-        List<Mention> mentions = new Linker(matcher(own, meta.lang(), file, linking), linking, address)
-                .decide(runs, link -> authoredEntry(link, own, file));
+        TermMatcher matcher = matcher(own, meta.lang(), file, linking);
+        List<Mention> mentions = new Linker(matcher, linking, address).decide(runs, authored::entryFor);
         String titleId = meta.titleInBody() ? titleId(headings) : "";
         Uses uses = new Uses(mentions, config.backlinkDepth(), titleId, ids);
         TermMarkup markup = new TermMarkup(address, linking);
@@ -103,7 +101,8 @@ public final class PageBuilder {
                 (int) mentions.stream()
                         .filter(mention -> mention.fate().isMarked())
                         .count(),
-                SearchSections.of(runs, mentions, titleId));
+                SearchSections.of(runs, mentions, titleId),
+                new TermDependencies(matcher.words(), authored.answers()));
     }
 
     private Page.Meta meta(PageInput input, Problems problems) {
@@ -177,26 +176,5 @@ public final class PageBuilder {
                 ? List.of(site.phrases())
                 : List.of(site.phrases(), new PhraseTrie(own.entries(), site.language()));
         return new TermMatcher(tries, site.language(), file.path(), linking);
-    }
-
-    /** {@code [Cache](term:)} names its entry by its text, and {@code [](term:cache)} takes its text from the entry. */
-    private void nameEmptyTermLinks(Element content, Lexicon own, SourceFile file) {
-        for (Element link : content.getElementsByTag("a")) {
-            if (link.attr("href").equals("term:")) {
-                link.attr("href", "term:" + PercentCoding.encodePath(PlainText.of(link)));
-            } else if (link.childNodeSize() == 0) {
-                authoredEntry(link, own, file).ifPresent(entry -> link.text(entry.title()));
-            }
-        }
-    }
-
-    private Optional<Entry> authoredEntry(Element link, Lexicon own, SourceFile file) {
-        String url = link.attr("href");
-        if (url.isEmpty()) {
-            return Optional.empty();
-        }
-        Optional<Entry> ownTerm =
-                url.startsWith("term:") ? own.named(Destination.termName(url), file.path()) : Optional.empty();
-        return ownTerm.or(() -> termLinks.entryFor(url, file.path()));
     }
 }

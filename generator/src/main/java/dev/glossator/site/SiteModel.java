@@ -11,13 +11,14 @@ import dev.glossator.search.SearchPage;
 import dev.glossator.search.SearchTerm;
 import dev.glossator.theme.Theme;
 import java.util.List;
+import java.util.Set;
 
 /** A site that has been read and indexed, and not yet written. */
 public record SiteModel(SiteIndex index, Theme theme) {
     /** Reports all that is wrong with the site; the model is whole only if none of that is an error. */
     public static SiteModel read(SiteConfig config, Problems problems) {
         Theme theme = new Theme(config);
-        SiteFacts facts = new SiteReader(config, theme, problems).read();
+        SiteFacts facts = new SiteReader(config, theme).read(SiteReader.scan(config, problems), Set.of(), problems);
         return new SiteModel(SiteIndex.of(facts, theme, problems), theme);
     }
 

@@ -1,0 +1,95 @@
+package dev.glossator.site;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.Glossary;
+import dev.glossator.glossary.GlossaryText;
+import dev.glossator.html.Headings;
+import dev.glossator.index.Summary;
+import dev.glossator.language.Messages;
+import dev.glossator.markdown.MarkdownParser;
+import dev.glossator.page.Page;
+import dev.glossator.page.PageInput;
+import dev.glossator.source.PageSource;
+import dev.glossator.source.SourceFile;
+import dev.glossator.source.SourceTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Lists the pages that a site's sources give, without yet reading any. */
+final class PageJobs {
+    private final SiteConfig config;
+    private final SourceTree tree;
+    private final MarkdownParser markdown;
+    private final DefaultTitles titles;
+
+    /** Two jobs with equal keys give the same input, as long as the source file is the same. */
+    record Key(String sourcePath, String route, Page.Role role) {}
+
+    /** @param input reads the page when asked, so that only as many trees exist at a time as there are threads */
+    record Job(Key key, Function<Problems, Optional<PageInput>> input) {}
+
+    /** The only interface text that becomes part of a page's facts. */
+    record DefaultTitles(String site, String glossary) {
+        static DefaultTitles of(Messages messages) {
+            return new DefaultTitles(messages.text("site.untitled"), messages.text("glossary.title"));
+        }
+    }
+
+    PageJobs(SiteConfig config, SourceTree tree, MarkdownParser markdown, DefaultTitles titles) {
+        this.config = config;
+        this.tree = tree;
+        this.markdown = markdown;
+        this.titles = titles;
+    }
+
+    List<Job> list(List<GlossaryText> glossaries, Optional<Summary> summary) {
+        List<Job> jobs = new ArrayList<>();
+        Set<String> taken =
+                new HashSet<>(summary.map(found -> found.file().path()).stream().toList());
+        for (GlossaryText text : glossaries) {
+            if (text.glossary().kind() == Glossary.Kind.PAGES) {
+                text.introduction()
+                        .ifPresent(introduction ->
+                                taken.add(introduction.source().file().path()));
+                jobs.add(new Job(
+                        new Key(text.source(), text.route(), new Page.GlossaryHome(text.glossary())),
+                        problems -> Optional.of(PageInput.ofGlossary(text, titles.glossary()))));
+                for (Definition definition : text.definitions()) {
+                    String path = definition.source().file().path();
+                    taken.add(path);
+                    jobs.add(new Job(
+                            new Key(path, "", new Page.TermPage(definition.entry())),
+                            problems -> Optional.of(PageInput.ofTerm(definition))));
+                }
+            }
+        }
+        for (SourceFile file : tree.files()) {
+            if (file.isMarkdown() && !taken.contains(file.path())) {
+                String route = tree.route(file);
+                jobs.add(new Job(
+                        new Key(file.path(), route, new Page.Prose()), problems -> prose(file, route, problems)));
+            }
+        }
+        return jobs;
+    }
+
+    private Optional<PageInput> prose(SourceFile file, String route, Problems problems) {
+        return PageSource.read(file, problems)
+                .filter(source -> config.drafts() || !source.isDraft(problems))
+                .flatMap(source -> markdown.parse(source, problems).map(content -> {
+                    boolean isUntitledHome = route.equals("index")
+                            && source.title(problems)
+                                    .or(() -> Headings.firstText(content))
+                                    .isEmpty();
+                    Optional<String> title =
+                            isUntitledHome ? Optional.of(config.title().orElse(titles.site())) : Optional.empty();
+                    return new PageInput(source, new Page.Prose(), route, title, content);
+                }));
+    }
+}

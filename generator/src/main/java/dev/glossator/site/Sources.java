@@ -1,0 +1,101 @@
+package dev.glossator.site;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.source.SourceFile;
+import dev.glossator.source.SourceTree;
+import dev.glossator.url.SitePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A site's files as they were at one moment, to tell later which have changed. */
+final class Sources {
+    private final SiteConfig config;
+    private final Checked<SourceTree> tree;
+    private final Map<String, Stamp> stamps;
+
+    /** The file's identity too, since an atomic save may bring a file of the same size and time. */
+    private record Stamp(
+            @Nullable FileTime modified,
+            long size,
+            @Nullable Object identity) {
+        static Stamp of(SourceFile source) {
+            try {
+                BasicFileAttributes file = Files.readAttributes(source.file(), BasicFileAttributes.class);
+                return new Stamp(file.lastModifiedTime(), file.size(), file.fileKey());
+            } catch (IOException gone) {
+                return new Stamp(null, -1, null);
+            }
+        }
+    }
+
+    private Sources(SiteConfig config, Checked<SourceTree> tree) {
+        this.config = config;
+        this.tree = tree;
+        this.stamps = List.copyOf(tree.value().files()).parallelStream()
+                .collect(Collectors.toConcurrentMap(SourceFile::path, Stamp::of));
+    }
+
+    static Sources scan(SiteConfig config) {
+        return new Sources(config, Checked.run(problems -> SiteReader.scan(config, problems)));
+    }
+
+    SourceTree tree(Problems problems) {
+        return tree.reportTo(problems);
+    }
+
+    /**
+     * The files as they are now. The folders are walked again only if files may have come or gone, and the tree is the
+     * very same object if none did.
+     */
+    Sources refreshed(SiteConfig current, Set<Path> touched) {
+        if (current.equals(config) && touched.stream().noneMatch(this::mayChangeTree)) {
+            return new Sources(current, tree);
+        }
+        Checked<SourceTree> found = Checked.run(problems -> SiteReader.scan(current, problems));
+        boolean isSame = List.copyOf(found.value().files())
+                .equals(List.copyOf(tree.value().files()));
+        return new Sources(current, isSame ? new Checked<>(tree.value(), found.problems()) : found);
+    }
+
+    /** The source paths of files that are new, gone or different. Stamps find what a watcher misses, and the reverse. */
+    Set<String> changedSince(Sources earlier, Set<Path> touched) {
+        Set<String> changed = new HashSet<>();
+        stamps.forEach((path, stamp) -> {
+            if (!stamp.equals(earlier.stamps.get(path))) {
+                changed.add(path);
+            }
+        });
+        earlier.stamps.keySet().stream()
+                .filter(path -> !stamps.containsKey(path))
+                .forEach(changed::add);
+        touched.stream().map(this::sourcePath).filter(stamps::containsKey).forEach(changed::add);
+        return changed;
+    }
+
+    /** False for an edit, and for an editor's scratch file that has come and gone. */
+    private boolean mayChangeTree(Path touched) {
+        String path = sourcePath(touched);
+        if (stamps.containsKey(path)) {
+            return !Files.isRegularFile(touched, LinkOption.NOFOLLOW_LINKS);
+        }
+        return Files.exists(touched, LinkOption.NOFOLLOW_LINKS)
+                || touched.endsWith(".gitignore")
+                || !tree.problems().isEmpty()
+                || !tree.value().below(SitePaths.asFolder(path)).isEmpty();
+    }
+
+    private String sourcePath(Path file) {
+        return SitePaths.between(config.folders().content(), file);
+    }
+}

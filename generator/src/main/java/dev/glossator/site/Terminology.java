@@ -1,0 +1,47 @@
+package dev.glossator.site;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.GlossaryFinder;
+import dev.glossator.glossary.GlossaryReader;
+import dev.glossator.glossary.GlossarySource;
+import dev.glossator.glossary.GlossaryText;
+import dev.glossator.glossary.Lexicon;
+import dev.glossator.language.Language;
+import dev.glossator.link.ContestedPhrases;
+import dev.glossator.markdown.MarkdownParser;
+import dev.glossator.page.Brief;
+import dev.glossator.source.SourceTree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All of a site's glossaries, read.
+ *
+ * @param briefs by entry key
+ */
+record Terminology(
+        List<GlossarySource> sources, List<GlossaryText> glossaries, Lexicon lexicon, Map<String, Brief> briefs) {
+    static Terminology read(SiteConfig config, SourceTree tree, MarkdownParser markdown, Problems problems) {
+        GlossaryReader reader = new GlossaryReader(config, tree, markdown, problems);
+        List<GlossarySource> sources = new GlossaryFinder(config, tree, problems).find();
+        List<GlossaryText> glossaries =
+                sources.stream().flatMap(source -> reader.read(source).stream()).toList();
+        List<Definition> definitions =
+                glossaries.stream().flatMap(text -> text.definitions().stream()).toList();
+        Language language = new Language(config.lang());
+        Lexicon lexicon = new Lexicon(definitions, language);
+        ContestedPhrases.report(lexicon.entries(), language, config.linking(), problems);
+        Map<String, Brief> briefs = new HashMap<>();
+        definitions.forEach(definition -> briefs.put(definition.entry().key(), Brief.of(definition)));
+        return new Terminology(sources, glossaries, lexicon, briefs);
+    }
+
+    /** Whether any of some source paths is a glossary, or in a glossary's folder. Drafts and empty ones count. */
+    boolean isReadFrom(Set<String> paths) {
+        return sources.stream().anyMatch(source -> paths.stream().anyMatch(path -> path.startsWith(source.path())));
+    }
+}
