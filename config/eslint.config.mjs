@@ -8,5 +8,5 @@ export default [
   // Browsers block module scripts on file://, so everything a site loads is a classic script.
   { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   // These are joined into one classic script when a site is built.
-  { files: ["**/search/*.js"], languageOptions: { sourceType: "module" } },
+  { files: ["**/search/*.js", "**/assets/**/*.js"], languageOptions: { sourceType: "module" } },
 ];

@@ -4,6 +4,9 @@ title: A field guide to small-boat sailing
 description: How to rig, sail and race a dinghy, with the language explained as you go.
 lang: en-GB
 
+theme:
+  logo: content/images/logo.svg
+
 # Figures and tables are listed by default; these add two more lists.
 lists:
   # Anchors such as <a id="drill-stop" title="Stop and go"></a>

@@ -12,4 +12,35 @@
   <artifactId>glossator-themes</artifactId>
   <name>Glossator themes</name>
   <description>Pebble templates, CSS and JavaScript.</description>
+
+  <dependencies>
+    <!-- Its own dependencies are version ranges, and the script that pages load already holds the utilities. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>floating-ui__dom</artifactId>
+      <version>1.6.13</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>floating-ui__core</artifactId>
+      <version>1.6.9</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>prismjs</artifactId>
+      <version>1.30.0</version>
+    </dependency>
+  </dependencies>
 </project>

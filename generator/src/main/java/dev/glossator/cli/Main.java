@@ -16,7 +16,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {InitCommand.class, BuildCommand.class, DeployCommand.class, SearchCommand.class},
+        subcommands = {
+            InitCommand.class,
+            BuildCommand.class,
+            DeployCommand.class,
+            SearchCommand.class,
+            ThemeCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:problems in the site", "2:wrong usage or configuration"})
 public final class Main {

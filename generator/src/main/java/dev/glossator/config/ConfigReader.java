@@ -38,6 +38,7 @@ public final class ConfigReader {
             "linking",
             "backlinks",
             "search",
+            "theme",
             "lists");
     private static final Location OVERRIDE = Location.of("--set");
 
@@ -91,6 +92,7 @@ public final class ConfigReader {
                         .integer(0, 6)
                         .orElse(6),
                 yaml.get("search").withOnlyKeys("enabled").get("enabled").flag().orElse(true),
+                ThemeConfig.read(yaml.get("theme")),
                 ListConfig.readAll(yaml.get("lists")));
     }
 

@@ -28,6 +28,11 @@ public record Folders(Path site, Path config, Path content, Path output, Path co
         return site.startsWith(content);
     }
 
+    /** The site's own templates, assets and messages; never content. */
+    public Path theme() {
+        return site.resolve("theme");
+    }
+
     public Location locate(Path file) {
         return Location.of(file.equals(site) ? "." : SitePaths.between(site, file));
     }

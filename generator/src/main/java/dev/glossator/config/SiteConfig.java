@@ -27,4 +27,5 @@ public record SiteConfig(
         Linking linking,
         int backlinkDepth,
         boolean search,
+        ThemeConfig theme,
         List<ListConfig> lists) {}

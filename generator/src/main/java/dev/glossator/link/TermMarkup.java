@@ -80,6 +80,7 @@ public final class TermMarkup {
                         match.entries().stream()
                                 .map(tied -> definitionId(numbers.getOrDefault(tied.key(), 0)))
                                 .collect(joining(" ")));
+        term.attr("data-authored", mention.fate() == Fate.AUTHORED);
         if (!entry.brief().isEmpty()) {
             term.attr("title", title(match.entries()));
         }

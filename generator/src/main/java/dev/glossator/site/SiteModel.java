@@ -17,9 +17,11 @@ import java.util.Set;
 public record SiteModel(SiteIndex index, Theme theme) {
     /** Reports all that is wrong with the site; the model is whole only if none of that is an error. */
     public static SiteModel read(SiteConfig config, Problems problems) {
-        Theme theme = new Theme(config);
+        Theme theme = new Theme(config, problems);
         SiteFacts facts = new SiteReader(config, theme).read(SiteReader.scan(config, problems), Set.of(), problems);
-        return new SiteModel(SiteIndex.of(facts, theme, problems), theme);
+        SiteIndex index = SiteIndex.of(facts, theme, problems);
+        theme.tryOut(index);
+        return new SiteModel(index, theme);
     }
 
     public SearchIndex searchIndex() {

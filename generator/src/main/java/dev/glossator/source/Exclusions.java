@@ -31,6 +31,7 @@ final class Exclusions {
         String name = String.valueOf(path.getFileName());
         return name.startsWith(".")
                 || name.equals("node_modules")
+                || path.equals(folders.theme())
                 || path.equals(folders.output())
                 || path.equals(folders.configuredOutput())
                 || (isFolder && Folders.holdsBuiltSite(path))

@@ -1,84 +1,87 @@
 package dev.glossator.theme;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.index.SiteIndex;
 import dev.glossator.language.Messages;
 import dev.glossator.view.Fragments;
 import dev.glossator.view.GlossaryView;
 import dev.glossator.view.OutlineItem;
 import dev.glossator.view.View;
-import io.pebbletemplates.pebble.PebbleEngine;
-import io.pebbletemplates.pebble.loader.ClasspathLoader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import dev.glossator.view.Views;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** A site's theme. Safe for any number of threads. */
+/**
+ * A site's theme, as its files were when it was made. What it renders depends on nothing but those and the view. Safe
+ * for any number of threads.
+ */
 public final class Theme implements Messages, Fragments {
-    private static final String ROOT = "dev/glossator/themes/default/";
+    private final MessageBundle messages;
+    private final ThemeAssets assets;
+    private final SiteAssets siteAssets;
+    private final Highlighter highlighter = new Highlighter();
+    private final Templates templates;
 
-    private final PebbleEngine engine;
-    private final Map<String, String> messages = new HashMap<>();
+    /** @param problems takes what is wrong with the theme's files now, and what goes wrong in rendering later */
+    public Theme(SiteConfig config, Problems problems) {
+        Layers files = Layers.builtIn(config.theme().name()).under(Layer.ofSite(config.folders(), problems));
+        this.messages = new MessageBundle(
+                files.in("messages"), config.lang(), config.theme().messages(), problems);
+        this.assets = new ThemeAssets(files.in("assets"), problems);
+        this.siteAssets = new SiteAssets(config.folders(), config.theme(), problems);
+        this.templates = new Templates(
+                files.in("templates"), new TemplateFunctions(messages, assets, highlighter), config.lang(), problems);
+    }
 
-    public Theme(SiteConfig config) {
-        ClasspathLoader loader = new ClasspathLoader(Theme.class.getClassLoader());
-        loader.setPrefix(ROOT + "templates/");
-        this.engine = new PebbleEngine.Builder()
-                .loader(loader)
-                .defaultLocale(config.lang())
-                .build();
-        Properties bundle = new Properties();
-        try (InputStream in = requireNonNull(Theme.class.getResourceAsStream("/" + ROOT + "messages/en.properties"))) {
-            bundle.load(new InputStreamReader(in, UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Renders a page of each kind, so that a mistake in the site's own templates shows before anything is written. */
+    public void tryOut(SiteIndex index) {
+        if (templates.hasSiteTemplates()) {
+            new Views(index, this, this).samples().forEach(this::render);
         }
-        bundle.stringPropertyNames().forEach(key -> messages.put(key, bundle.getProperty(key)));
+    }
+
+    public String render(View view) {
+        String root = view.page().root();
+        Map<String, Object> model = new HashMap<>();
+        model.put(TemplateFunctions.ROOT, root);
+        model.put("site", view.site());
+        model.put("theme", siteAssets.view(root, assets.path("favicon.svg")));
+        model.put("page", view.page());
+        model.put("navigation", view.navigation());
+        Optional.ofNullable(view.details())
+                .ifPresent(details -> model.put(view.kind().variable(), details));
+        return templates.evaluate(view.kind().id() + ".peb", model);
+    }
+
+    /** The files that pages with code in these languages may load, by output path. */
+    public SortedMap<String, byte[]> files(List<String> codeLanguages) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        Stream.of(assets.all(), siteAssets.all(), highlighter.scripts(codeLanguages))
+                .flatMap(Collection::stream)
+                .forEach(asset -> files.put(asset.path(), asset.bytes()));
+        return files;
     }
 
     @Override
     public String text(String key, Object... arguments) {
-        return Pattern.compile("\\{(\\d)}")
-                .matcher(messages.getOrDefault(key, key))
-                .replaceAll(found -> Matcher.quoteReplacement(arguments[Integer.parseInt(found.group(1))].toString()));
-    }
-
-    public String render(View view) {
-        Map<String, Object> model =
-                new HashMap<>(Map.of("site", view.site(), "page", view.page(), "navigation", view.navigation()));
-        Optional.ofNullable(view.details())
-                .ifPresent(details -> model.put(view.page().kind(), details));
-        return evaluate(view.page().kind() + ".peb", model);
+        return messages.text(key, arguments);
     }
 
     @Override
-    public String tableOfContents(List<OutlineItem> outline) {
-        return evaluate("partials/toc.peb", Map.of("outline", outline));
+    public String tableOfContents(List<OutlineItem> outline, String root) {
+        return templates.evaluate("partials/toc.peb", Map.of("outline", outline, TemplateFunctions.ROOT, root));
     }
 
     @Override
-    public String glossaryIndex(GlossaryView glossary) {
-        return evaluate("partials/glossary-index.peb", Map.of("glossary", glossary));
-    }
-
-    private String evaluate(String template, Map<String, Object> model) {
-        StringWriter html = new StringWriter();
-        try {
-            engine.getTemplate(template).evaluate(html, model);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return html.toString();
+    public String glossaryIndex(GlossaryView glossary, String root) {
+        return templates.evaluate(
+                "partials/glossary-index.peb", Map.of("glossary", glossary, TemplateFunctions.ROOT, root));
     }
 }

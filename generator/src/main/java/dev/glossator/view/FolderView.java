@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The template variable {@code folder}. */
 public record FolderView(List<Child> children) {
-    /** @param more how many further children are not listed */
-    public record Child(String title, @Nullable String url, String description, List<Link> children, int more) {}
+    /** @param omitted how many further children it has */
+    public record Child(String title, @Nullable String url, String description, List<Link> children, int omitted) {}
 }

@@ -2,9 +2,9 @@ package dev.glossator.view;
 
 import java.util.List;
 
-/** The parts of a body that the theme draws. Each method gives HTML. */
+/** The parts of a body that the theme draws. Each method takes the page's {@link PageView#root()}, and gives HTML. */
 public interface Fragments {
-    String tableOfContents(List<OutlineItem> outline);
+    String tableOfContents(List<OutlineItem> outline, String root);
 
-    String glossaryIndex(GlossaryView glossary);
+    String glossaryIndex(GlossaryView glossary, String root);
 }

@@ -3,13 +3,17 @@ package dev.glossator.view;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An A–Z index: the template variable {@code glossary}. */
+/**
+ * An A–Z index: the template variable {@code glossary}.
+ *
+ * @param size how many entries it has
+ */
 public record GlossaryView(int size, List<LetterLink> bar, List<Letter> letters) {
-    public record Letter(String label, String id, List<Card> cards) {}
+    public record Letter(String label, String anchor, List<Card> cards) {}
 
-    /** Either an entry, or another name with the entry to see. */
+    /** Either a definition, or another name with the entry to see. */
     public record Card(
             String title,
-            @Nullable DefinitionView entry,
+            @Nullable DefinitionView definition,
             @Nullable Link see) {}
 }

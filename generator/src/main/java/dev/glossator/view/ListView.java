@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the list's class, such as "figure"
  */
-public record ListView(String name, List<Row> items) {
+public record ListView(String name, List<Item> items) {
     /** @param label such as "Figure 3" */
-    public record Row(
+    public record Item(
             String label,
             String caption,
             String url,

@@ -18,7 +18,7 @@ public record NavigationView(
         @Nullable Link next) {
 
     /**
-     * @param open whether the page is this item, or below it
+     * @param open whether to show it unfolded: the page is this item or below it, or the site is small
      * @param hasChildren true even where a large site leaves {@code children} out
      * @param more whether it only stands for siblings that are left out
      */

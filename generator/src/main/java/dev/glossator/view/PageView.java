@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The template variable {@code page}.
  *
- * @param kind the name of the template, and of the variable that holds the kind's details
+ * @param kind a {@link PageKind#id()}
  * @param showTitle false if the body has a heading that serves as the title
+ * @param direction ltr or rtl
  * @param path the page's URL from the site's root
  * @param root the way back to the site's root: empty, or some {@code ../}
+ * @param base the absolute path that its URLs start from, for a page that hosts show at other addresses than its own
  * @param source the page's file from the site's folder; null for a generated page
  * @param body HTML
- * @param definitions of the terms that the body marks
+ * @param codeLanguages those that the body's code blocks name
+ * @param definitions of the terms that the body marks, in alphabetical order
  */
 public record PageView(
         String kind,
@@ -20,15 +23,18 @@ public record PageView(
         boolean showTitle,
         String description,
         String lang,
-        boolean rtl,
+        String direction,
         String path,
         String root,
+        @Nullable String base,
         @Nullable String source,
+        @Nullable String editUrl,
         String body,
+        List<String> codeLanguages,
         List<OutlineItem> outline,
         List<DefinitionView> definitions,
         LinkedFrom linkedFrom) {
 
-    /** @param more how many further pages link here */
-    public record LinkedFrom(List<Link> pages, int more) {}
+    /** @param omitted how many further pages link here */
+    public record LinkedFrom(List<Link> pages, int omitted) {}
 }

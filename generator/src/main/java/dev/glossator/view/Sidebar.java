@@ -3,7 +3,6 @@ package dev.glossator.view;
 import dev.glossator.index.NavNode;
 import dev.glossator.index.Navigation;
 import dev.glossator.index.SiteIndex;
-import dev.glossator.language.Messages;
 import dev.glossator.url.Address;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,19 +14,21 @@ import org.jspecify.annotations.Nullable;
 final class Sidebar {
     /** A tree of up to this many items is sent whole, so that readers can unfold any part of it. */
     private static final int WHOLE_TREE = 60;
+    /** A tree of up to this many items fits a screen, so none of it is folded. */
+    private static final int UNFOLDED_TREE = 30;
     /** The most siblings that are shown at one level. */
     private static final int WINDOW = 40;
 
+    private final Vantage from;
     private final SiteIndex index;
     private final Address page;
-    private final Messages messages;
     private final Optional<Navigation.Place> place;
     private final List<Navigation.Step> trail;
 
-    Sidebar(SiteIndex index, Address page, Messages messages) {
-        this.index = index;
-        this.page = page;
-        this.messages = messages;
+    Sidebar(Vantage from) {
+        this.from = from;
+        this.index = from.index();
+        this.page = from.page();
         this.place = index.navigation().placeOf(page);
         this.trail = place.map(Navigation.Place::trail).orElse(List.of());
     }
@@ -45,8 +46,8 @@ final class Sidebar {
                 items(index.navigation().top(), 0, !trail.isEmpty()),
                 lists,
                 breadcrumbs(),
-                place.flatMap(Navigation.Place::previous).map(this::link).orElse(null),
-                place.flatMap(Navigation.Place::next).map(this::link).orElse(null));
+                place.flatMap(Navigation.Place::previous).map(from::link).orElse(null),
+                place.flatMap(Navigation.Place::next).map(from::link).orElse(null));
     }
 
     private List<Link> breadcrumbs() {
@@ -57,10 +58,11 @@ final class Sidebar {
                 .limit(Math.max(0, trail.size() - 1))
                 .map(Navigation.Step::node)
                 .filter(node -> !node.address().equals(Optional.of(index.home())))
-                .map(this::link);
+                .map(from::link);
         return Stream.concat(
                         Stream.of(new Link(
-                                messages.text("navigation.home"), index.home().from(page))),
+                                from.messages().text("navigation.home"),
+                                index.home().from(page))),
                         above)
                 .toList();
     }
@@ -93,12 +95,12 @@ final class Sidebar {
         // A group whose pages are left out must lead to one of them.
         String url = children.isEmpty() && !node.children().isEmpty()
                 ? firstUrl(node)
-                : link(node).url();
+                : from.link(node).url();
         return new NavigationView.Item(
                 node.title(),
                 url,
                 open && !leadsOn,
-                open,
+                open || (!children.isEmpty() && index.navigation().size() <= UNFOLDED_TREE),
                 leadsOn || !node.children().isEmpty(),
                 false,
                 children);
@@ -106,23 +108,16 @@ final class Sidebar {
 
     private NavigationView.Item more(int count, NavNode nearest) {
         return new NavigationView.Item(
-                messages.text("navigation.more", count), firstUrl(nearest), false, false, false, true, List.of());
+                from.messages().text("navigation.more", count),
+                firstUrl(nearest),
+                false,
+                false,
+                false,
+                true,
+                List.of());
     }
 
     private @Nullable String firstUrl(NavNode node) {
         return node.firstAddress().map(address -> address.from(page)).orElse(null);
-    }
-
-    private Link link(NavNode node) {
-        return link(node, page);
-    }
-
-    static Link link(NavNode node, Address from) {
-        return new Link(
-                node.title(),
-                node.address()
-                        .map(address -> address.from(from))
-                        .or(node::externalUrl)
-                        .orElse(null));
     }
 }

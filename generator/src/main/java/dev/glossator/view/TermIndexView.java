@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The back-of-book index: the template variable {@code terms}.
+ * The back-of-book index: the template variable {@code termIndex}.
  *
  * @param letters empty on the first page of an index that is split by letter
  */
 public record TermIndexView(List<LetterLink> bar, List<Letter> letters) {
-    public record Letter(String label, String id, List<Line> lines) {}
+    public record Letter(String label, String anchor, List<Line> lines) {}
 
     /**
      * @param see the entry, if this is only another name for it

@@ -6,19 +6,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The template variable {@code term}.
  *
- * @param names those other than the title, by kind
  * @param uri its identifier elsewhere, if it has one that is a web address
+ * @param graph null for a term with no neighbours
  */
 public record TermView(
         String id,
         Link glossary,
-        List<Names> names,
+        List<NameGroup> nameGroups,
         List<String> tags,
         @Nullable String uri,
         List<RelationGroup> relations,
+        @Nullable GraphView graph,
         UsesView uses) {
 
-    public record Names(String kind, List<String> texts) {}
+    public record NameGroup(String kind, List<NameView> names) {}
 
     /**
      * @param type empty for a plain "see also"

@@ -6,22 +6,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * One page's worth of a term's backlinks: {@code term.uses}, and the template variable {@code uses}.
  *
- * @param mentions in the whole site
- * @param pageCount the pages of the whole site that mention it
- * @param portion counted from 1
+ * @param totalMentions in the whole site
+ * @param totalPages the pages of the whole site that mention it
  */
-public record UsesView(
-        Link term,
-        int mentions,
-        int pageCount,
-        List<InPage> pages,
-        int portion,
-        int portions,
-        @Nullable String previous,
-        @Nullable String next) {
+public record UsesView(Link term, int totalMentions, int totalPages, List<InPage> pages, Paging paging) {
 
     public record InPage(String title, String url, List<InSection> sections) {}
 
     /** @param title empty for the top of the page */
     public record InSection(String title, String url, int mentions, String before, String mention, String after) {}
+
+    /** @param number counted from 1 */
+    public record Paging(
+            int number,
+            int count,
+            @Nullable String previous,
+            @Nullable String next) {}
 }

@@ -2,8 +2,14 @@ package dev.glossator.view;
 
 import org.jspecify.annotations.Nullable;
 
-/** @param details the variable that {@link PageView#kind()} names; null for a plain page */
+/**
+ * All that a template knows of one page. Every URL in it leads from that page. The names of the records' components are
+ * public: docs/templates.md lists them.
+ *
+ * @param details the value of the kind's variable
+ */
 public record View(
+        PageKind kind,
         SiteView site,
         PageView page,
         NavigationView navigation,

@@ -1,35 +1,32 @@
 package dev.glossator.view;
 
 import dev.glossator.config.SiteConfig;
-import dev.glossator.glossary.Entry;
-import dev.glossator.glossary.Glossary;
-import dev.glossator.html.HtmlWriter;
 import dev.glossator.index.GeneratedPage;
 import dev.glossator.index.SiteIndex;
-import dev.glossator.language.Language;
 import dev.glossator.language.Messages;
 import dev.glossator.page.Body;
 import dev.glossator.page.Page;
 import dev.glossator.url.Address;
-import dev.glossator.url.SitePaths;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the template model of any page. Safe for any number of threads. */
 public final class Views {
-    private static final int LINKING_PAGES_SHOWN = 30;
-    private static final int GRANDCHILDREN_SHOWN = 8;
+    /** The file that static hosts show for an address that has none. */
+    public static final String NOT_FOUND_FILE = "404.html";
 
     private final SiteIndex index;
-    private final SiteConfig config;
     private final Messages messages;
     private final Fragments fragments;
     private final SiteView site;
 
     public Views(SiteIndex index, Messages messages, Fragments fragments) {
+        SiteConfig config = index.facts().config();
         this.index = index;
-        this.config = index.facts().config();
         this.messages = messages;
         this.fragments = fragments;
         this.site = new SiteView(
@@ -37,152 +34,88 @@ public final class Views {
                 config.description(),
                 config.url().orElse(null),
                 config.lang().toLanguageTag(),
-                index.facts().config().search());
+                config.search());
     }
 
     public View of(Page page) {
-        TermViews terms = new TermViews(index, page.address(), messages);
-        if (page.role() instanceof Page.TermPage term) {
-            return view(page, "term", terms, terms.term(term.entry()));
-        }
-        if (page.role() instanceof Page.GlossaryHome home
-                && page.body().parts(Body.GlossaryIndex.class).findAny().isEmpty()) {
-            return view(page, "glossary", terms, terms.glossary(entries(home.glossary()::equals), ""));
-        }
-        return view(page, "page", terms, null);
+        Vantage from = vantage(page.address());
+        return switch (kindOf(page)) {
+            case TERM -> written(page, PageKind.TERM, TermViews.of(((Page.TermPage) page.role()).entry(), page, from));
+            case GLOSSARY ->
+                written(page, PageKind.GLOSSARY, GlossaryViews.of(((Page.GlossaryHome) page.role()).glossary(), from));
+            default -> written(page, PageKind.PAGE, null);
+        };
     }
 
     public View of(GeneratedPage page) {
-        TermViews terms = new TermViews(index, page.address(), messages);
+        Vantage from = vantage(page.address());
         if (page instanceof GeneratedPage.Folder folder) {
-            return view(page, "folder", folder(folder));
+            return generated(from, page.title(), PageKind.FOLDER, ListViews.of(folder, from));
         }
         if (page instanceof GeneratedPage.ItemList list) {
-            return view(page, "list", list(list));
+            return generated(from, page.title(), PageKind.LIST, ListViews.of(list, from));
         }
         if (page instanceof GeneratedPage.TermIndex termIndex) {
-            return view(page, "terms", terms.termIndex(termIndex));
+            return generated(from, page.title(), PageKind.TERM_INDEX, TermIndexViews.of(termIndex, from));
         }
         GeneratedPage.TermUses uses = (GeneratedPage.TermUses) page;
-        return view(page, "uses", terms.uses(uses.entry(), uses.portion()));
+        return generated(from, page.title(), PageKind.USES, UsesViews.of(uses.entry(), uses.portion(), from));
     }
 
-    private View view(Page page, String kind, TermViews terms, @Nullable Record details) {
-        Page.Meta meta = page.meta();
-        Address address = page.address();
-        PageView view = new PageView(
-                kind,
-                meta.title(),
-                !meta.titleInBody(),
-                meta.description(),
-                meta.lang().toLanguageTag(),
-                Language.isRightToLeft(meta.lang()),
-                address.url(),
-                address.root(),
-                page.source().isMarkdown() ? page.source().location().file() : null,
-                BodyRenderer.renderPage(page, new Urls(index.resolver(), address), hole -> fill(hole, page, terms)),
-                OutlineItem.of(page),
-                terms.definitions(page),
-                linkedFrom(address));
-        return new View(site, view, new Sidebar(index, address, messages).view(), details);
+    /** The site's own 404.md, unless its relative URLs would start from the wrong folder. */
+    public View notFound() {
+        return index.catalog()
+                .pageAtRoute("404")
+                .filter(page -> site.url() != null || page.address().root().isEmpty())
+                .map(page -> written(page, PageKind.NOT_FOUND, null))
+                .orElseGet(() -> generated(
+                        vantage(Address.of(NOT_FOUND_FILE)),
+                        messages.text("notFound.title"),
+                        PageKind.NOT_FOUND,
+                        null));
     }
 
-    private View view(GeneratedPage page, String kind, Record details) {
-        Address address = page.address();
-        PageView view = new PageView(
-                kind,
-                page.title(),
-                true,
-                "",
-                site.lang(),
-                Language.isRightToLeft(config.lang()),
-                address.url(),
-                address.root(),
-                null,
-                "",
-                List.of(),
-                List.of(),
-                linkedFrom(address));
-        return new View(site, view, new Sidebar(index, address, messages).view(), details);
+    /** The first page of each kind that the site has. */
+    public Stream<View> samples() {
+        Set<Object> seen = new HashSet<>();
+        List<View> samples = new ArrayList<>(List.of(notFound()));
+        index.pages().stream()
+                .filter(page -> seen.add(kindOf(page)))
+                .map(this::of)
+                .forEach(samples::add);
+        index.generated().stream()
+                .filter(page -> seen.add(page.getClass()))
+                .map(this::of)
+                .forEach(samples::add);
+        return samples.stream();
     }
 
-    private String fill(Body.Part hole, Page page, TermViews terms) {
-        if (hole instanceof Body.ItemLabel item) {
-            String label = HtmlWriter.escape(
-                    index.numbering().onPage(page).get(item.item()).label());
-            return item.quiet()
-                    ? "<span class=\"item-label\" data-label=\"" + label + "\"></span>"
-                    : "<span class=\"item-label\">" + label + "</span> ";
+    /** Those that any page's code blocks name. */
+    public List<String> codeLanguages() {
+        return CodeLanguages.in(index.pages().stream());
+    }
+
+    private static PageKind kindOf(Page page) {
+        if (page.role() instanceof Page.TermPage) {
+            return PageKind.TERM;
         }
-        if (hole instanceof Body.Message message) {
-            return HtmlWriter.escape(messages.text(message.key()));
-        }
-        if (hole instanceof Body.GlossaryIndex placed) {
-            return fragments.glossaryIndex(placedGlossary(placed, page, terms));
-        }
-        return fragments.tableOfContents(OutlineItem.of(page));
+        return page.role() instanceof Page.GlossaryHome
+                        && page.body().parts(Body.GlossaryIndex.class).findAny().isEmpty()
+                ? PageKind.GLOSSARY
+                : PageKind.PAGE;
     }
 
-    private GlossaryView placedGlossary(Body.GlossaryIndex placed, Page page, TermViews terms) {
-        if (placed.path().isEmpty() && page.role() instanceof Page.GlossaryHome home) {
-            return terms.glossary(entries(home.glossary()::equals), "");
-        }
-        Predicate<Glossary> wanted = glossary -> placed.path().isEmpty()
-                ? glossary.serves(page.source().path())
-                : glossary.path().equals(placed.path());
-        return terms.glossary(entries(wanted), (placed.path().isEmpty() ? "glossary" : placed.path()) + ":");
+    private View written(Page page, PageKind kind, @Nullable Record details) {
+        Vantage from = vantage(page.address());
+        return new View(
+                kind, site, new PageViews(from, kind).written(page, fragments), new Sidebar(from).view(), details);
     }
 
-    private List<Entry> entries(Predicate<Glossary> wanted) {
-        return index.facts().lexicon().entries().stream()
-                .filter(entry -> wanted.test(entry.glossary()))
-                .toList();
+    private View generated(Vantage from, String title, PageKind kind, @Nullable Record details) {
+        return new View(kind, site, new PageViews(from, kind).generated(title), new Sidebar(from).view(), details);
     }
 
-    private PageView.LinkedFrom linkedFrom(Address address) {
-        List<Page> pages = index.links().pagesLinkingTo(address);
-        List<Link> shown = pages.stream()
-                .limit(LINKING_PAGES_SHOWN)
-                .map(page -> new Link(page.title(), page.address().from(address)))
-                .toList();
-        return new PageView.LinkedFrom(shown, pages.size() - shown.size());
-    }
-
-    private FolderView folder(GeneratedPage.Folder folder) {
-        Address from = folder.address();
-        return new FolderView(folder.children().stream()
-                .map(node -> new FolderView.Child(
-                        node.title(),
-                        Sidebar.link(node, from).url(),
-                        node.address()
-                                .flatMap(address -> index.catalog().pageAtRoute(SitePaths.route(address.path())))
-                                .map(page -> page.meta().description())
-                                .orElse(""),
-                        node.children().stream()
-                                .limit(GRANDCHILDREN_SHOWN)
-                                .map(child -> Sidebar.link(child, from))
-                                .toList(),
-                        Math.max(0, node.children().size() - GRANDCHILDREN_SHOWN)))
-                .toList());
-    }
-
-    private ListView list(GeneratedPage.ItemList list) {
-        Address from = list.address();
-        Urls urls = new Urls(index.resolver(), from);
-        return new ListView(
-                list.list().cssClass(),
-                index.numbering().inList(list.list()).stream()
-                        .map(numbered -> new ListView.Row(
-                                numbered.label(),
-                                numbered.item().caption(),
-                                numbered.address().from(from),
-                                new Link(
-                                        numbered.page().title(),
-                                        numbered.page().address().from(from)),
-                                numbered.item().section(),
-                                urls.image(
-                                        numbered.item().picture(),
-                                        numbered.page().source().path())))
-                        .toList());
+    private Vantage vantage(Address page) {
+        return new Vantage(index, messages, page);
     }
 }

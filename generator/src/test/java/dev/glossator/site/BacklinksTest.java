@@ -52,7 +52,7 @@ class BacklinksTest {
         site.build();
         UsesView uses = uses();
 
-        assertThat(uses.mentions()).isEqualTo(4);
+        assertThat(uses.totalMentions()).isEqualTo(4);
         assertThat(uses.pages()).extracting(UsesView.InPage::title).containsExactly("Alpha");
         assertThat(uses.pages().get(0).sections())
                 .extracting(use -> use.title() + "|" + use.mentions() + "|" + use.before() + "[" + use.mention() + "]"
@@ -109,7 +109,7 @@ class BacklinksTest {
                 .map(SitePaths::name)
                 .collect(toSet());
         assertThat(places).hasSize(600);
-        assertThat(uses().next()).isEqualTo("../lists/uses/glossary/cache/2.html");
+        assertThat(uses().paging().next()).isEqualTo("../lists/uses/glossary/cache/2.html");
         assertThat(Files.size(site.output().resolve("glossary/cache.html"))).isLessThan(40_000);
         assertThat(Files.size(site.output().resolve("lists/terms.html"))).isLessThan(20_000);
     }

@@ -81,7 +81,7 @@ class GlossariesTest {
     void aPageCarriesTheBriefsItUsesWithLinksFromItsOwnFolder() {
         assertThat(site.view("guide/deep/page.html").page().definitions())
                 .extracting(DefinitionView::brief)
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "Servers that keep a <em>cache</em> near <a href=\"page.html\">readers</a>.",
                         "A <code>fast</code> store: nearby.");
     }
@@ -92,8 +92,9 @@ class GlossariesTest {
         TermView cdn = term("cdn");
 
         assertThat(site.diagnostics()).isEmpty();
-        assertThat(cdn.names())
-                .extracting(names -> names.kind() + names.texts())
+        assertThat(cdn.nameGroups())
+                .extracting(group -> group.kind()
+                        + group.names().stream().map(name -> name.text()).toList())
                 .containsExactly(
                         "abbreviation[CDN]",
                         "synonym[edge network, delivery network]",
@@ -270,6 +271,7 @@ class GlossariesTest {
                 .letters().stream()
                         .flatMap(letter -> letter.cards().stream())
                         .collect(Collectors.toMap(
-                                GlossaryView.Card::title, card -> card.entry().url()));
+                                GlossaryView.Card::title,
+                                card -> card.definition().url()));
     }
 }

@@ -1,0 +1,93 @@
+package dev.glossator.view;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.index.Backlinks;
+import dev.glossator.index.Relations;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.language.Language;
+import dev.glossator.language.Messages;
+import dev.glossator.page.Page;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds a term's neighbours: the terms related to it, those its definition mentions, and those that mention it. */
+final class ConceptGraph {
+    private static final int MOST_PER_SIDE = 6;
+
+    private final SiteIndex index;
+    private final Page page;
+    private final Entry entry;
+    private final Messages messages;
+    private final Set<String> drawn = new HashSet<>();
+    private final List<Edge> edges = new ArrayList<>();
+
+    /** @param incoming whether it reads "neighbour label term", and not "term label neighbour" */
+    record Edge(String title, String url, String kind, String label, String description, boolean incoming) {}
+
+    private ConceptGraph(SiteIndex index, Page page, Entry entry, Messages messages) {
+        this.index = index;
+        this.page = page;
+        this.entry = entry;
+        this.messages = messages;
+    }
+
+    /** @param page the entry's own */
+    static Optional<GraphView> of(SiteIndex index, Page page, Entry entry, Messages messages) {
+        return new ConceptGraph(index, page, entry, messages).draw();
+    }
+
+    private Optional<GraphView> draw() {
+        drawn.add(entry.key());
+        index.relations().of(entry).forEach(this::addRelation);
+        page.uses().forEach(use -> addMention(index.facts().lexicon().get(use.entry()), false));
+        for (Backlinks.Backlink backlink : index.backlinks().of(entry)) {
+            if (backlink.page().role() instanceof Page.TermPage other) {
+                addMention(other.entry(), true);
+            }
+        }
+        if (edges.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Edge> incoming = side(true);
+        List<Edge> outgoing = side(false);
+        GraphLayout layout = new GraphLayout(
+                entry.title(),
+                incoming,
+                outgoing,
+                Language.isRightToLeft(page.meta().lang()));
+        return Optional.of(
+                new GraphView(layout.wide(), layout.narrow(), edges.size() - incoming.size() - outgoing.size()));
+    }
+
+    private List<Edge> side(boolean incoming) {
+        return edges.stream()
+                .filter(edge -> edge.incoming() == incoming)
+                .limit(MOST_PER_SIDE)
+                .toList();
+    }
+
+    private void addRelation(Relations.Relation relation) {
+        drawn.add(relation.other());
+        String label = relation.type().isEmpty() ? messages.text("graph.seeAlso") : relation.type();
+        add(index.facts().lexicon().get(relation.other()), "relation", label, relation.incoming());
+    }
+
+    /** A mention adds nothing to a relation with the same term. */
+    private void addMention(Entry other, boolean incoming) {
+        if (drawn.add(other.key())) {
+            add(other, "mention", messages.text("graph.mentions"), incoming);
+        }
+    }
+
+    private void add(Entry other, String kind, String label, boolean incoming) {
+        String description = incoming
+                ? String.join(" ", other.title(), label, entry.title())
+                : String.join(" ", entry.title(), label, other.title());
+        other.address()
+                .map(address -> address.from(page.address()))
+                .ifPresent(url -> edges.add(new Edge(other.title(), url, kind, label, description, incoming)));
+    }
+}

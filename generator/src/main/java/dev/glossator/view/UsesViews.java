@@ -1,0 +1,61 @@
+package dev.glossator.view;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.glossator.glossary.Entry;
+import dev.glossator.index.Backlinks;
+import dev.glossator.index.ListPages;
+import dev.glossator.page.Use;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Builds {@link UsesView}s. */
+final class UsesViews {
+    private UsesViews() {}
+
+    /** @param portion an index into {@link Backlinks#portions} */
+    static UsesView of(Entry entry, int portion, Vantage from) {
+        List<Backlinks.Backlink> all = from.index().backlinks().of(entry);
+        List<List<Backlinks.Backlink>> portions = from.index().backlinks().portions(entry);
+        List<UsesView.InPage> pages = byPage(portions.get(portion)).stream()
+                .map(inPage -> new UsesView.InPage(
+                        inPage.get(0).page().title(),
+                        from.url(inPage.get(0).address()),
+                        inPage.stream().map(backlink -> section(backlink, from)).toList()))
+                .toList();
+        ListPages lists = from.index().listPages();
+        return new UsesView(
+                from.link(entry),
+                all.stream().mapToInt(backlink -> backlink.use().mentions()).sum(),
+                (int) all.stream()
+                        .map(backlink -> backlink.page().route())
+                        .distinct()
+                        .count(),
+                pages,
+                new UsesView.Paging(
+                        portion + 1,
+                        portions.size(),
+                        portion > 0 ? from.url(lists.usesOf(entry, portion - 1)) : null,
+                        portion + 1 < portions.size() ? from.url(lists.usesOf(entry, portion + 1)) : null));
+    }
+
+    static Collection<List<Backlinks.Backlink>> byPage(List<Backlinks.Backlink> backlinks) {
+        return backlinks.stream()
+                .collect(groupingBy(backlink -> backlink.page().route(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static UsesView.InSection section(Backlinks.Backlink backlink, Vantage from) {
+        Use use = backlink.use();
+        Use.Snippet snippet = use.snippet();
+        return new UsesView.InSection(
+                use.section(),
+                from.url(backlink.address()),
+                use.mentions(),
+                snippet.before(),
+                snippet.mention(),
+                snippet.after());
+    }
+}

@@ -1,0 +1,31 @@
+// The sidebar, the outline and the choices are popovers, which open without a script. This adds the finer points.
+
+export function setUpPanels() {
+  for (const panel of document.querySelectorAll(".sidebar, .outline, .choices")) {
+    if (!(panel instanceof HTMLElement)) {
+      continue;
+    }
+    const close = () => panel.matches(":popover-open") && panel.hidePopover();
+    panel.addEventListener("toggle", () => revealCurrent(panel));
+    panel.addEventListener("click", ({ target }) => target instanceof Element && target.closest("a") && close());
+    // An open panel would cover whatever has the focus next.
+    panel.addEventListener("focusout", ({ relatedTarget: next }) => {
+      if (next instanceof Element && !panel.contains(next) && next.matches(":focus-visible")) {
+        close();
+      }
+    });
+    revealCurrent(panel);
+  }
+}
+
+/**
+ * Scrolls a panel, and not the page, to its current link.
+ * @param {Element} panel
+ */
+export function revealCurrent(panel) {
+  const link = panel.querySelector("[aria-current]")?.getBoundingClientRect();
+  const frame = panel.getBoundingClientRect();
+  if (link && (link.top < frame.top || link.bottom > frame.bottom)) {
+    panel.scrollTop += link.top - frame.top - frame.height / 2;
+  }
+}

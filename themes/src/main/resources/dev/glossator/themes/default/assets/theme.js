@@ -1,0 +1,20 @@
+// All that the theme adds to a page, but for popups. Pages can be read without it.
+import { setUpChoiceControls } from "./scripts/choice-controls.js";
+import { setUpCodeBlocks } from "./scripts/code-blocks.js";
+import { setUpGlossaryFilters } from "./scripts/glossary-filter.js";
+import { addHeadingLinks } from "./scripts/heading-links.js";
+import { followScroll } from "./scripts/outline.js";
+import { setUpPanels } from "./scripts/panels.js";
+import { makeScrollersFocusable } from "./scripts/scrollers.js";
+import { setUpSearch } from "./scripts/search-loader.js";
+import { setUpSchemeButton } from "./scripts/scheme-button.js";
+
+setUpChoiceControls();
+setUpSchemeButton();
+setUpSearch();
+setUpCodeBlocks();
+setUpGlossaryFilters();
+addHeadingLinks();
+makeScrollersFocusable();
+setUpPanels();
+followScroll();
