@@ -21,7 +21,7 @@ export function handleKey(event, session) {
     event.stopPropagation();
     input.focus();
     session.close();
-  } else if (target !== input && (key === "Backspace" || (key.length === 1 && key !== " "))) {
+  } else if (target !== input && (key === "Backspace" || key.length === 1) && !(key === " " && target === panel.more)) {
     input.focus();
   }
 }
