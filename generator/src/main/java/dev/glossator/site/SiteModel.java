@@ -1,8 +1,11 @@
 package dev.glossator.site;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Name;
+import dev.glossator.index.GeneratedPage;
 import dev.glossator.index.SiteFacts;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.page.Page;
@@ -12,6 +15,7 @@ import dev.glossator.search.SearchTerm;
 import dev.glossator.theme.Theme;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A site that has been read and indexed, and not yet written. */
 public record SiteModel(SiteIndex index, Theme theme) {
@@ -28,16 +32,22 @@ public record SiteModel(SiteIndex index, Theme theme) {
         return SearchIndex.of(searchPages(), searchTerms());
     }
 
-    /** In reading order. */
+    /** In reading order; then folders and lists, by their titles alone, unless a page has that title. */
     public List<SearchPage> searchPages() {
-        return index.pages().stream()
+        Stream<SearchPage> written = index.pages().stream()
                 .map(page -> new SearchPage(
                         page.address(),
                         page.title(),
                         page.meta().lang().toLanguageTag(),
                         page.role() instanceof Page.TermPage term ? term.entry().key() : "",
-                        page.text()))
-                .toList();
+                        page.text()));
+        Set<String> titles = index.pages().stream().map(Page::title).collect(toSet());
+        String lang = index.facts().config().lang().toLanguageTag();
+        Stream<SearchPage> generated = index.generated().stream()
+                .filter(page -> page instanceof GeneratedPage.Folder || page instanceof GeneratedPage.ItemList)
+                .filter(page -> !titles.contains(page.title()))
+                .map(page -> new SearchPage(page.address(), page.title(), lang, "", List.of()));
+        return Stream.concat(written, generated).toList();
     }
 
     public List<SearchTerm> searchTerms() {
