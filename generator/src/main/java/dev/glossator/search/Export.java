@@ -11,7 +11,7 @@ import java.util.Map;
 final class Export {
     private static final String FOLDER = "assets/glossator/search/";
     // Each result shown costs one of these, and each of them costs the build a file.
-    private static final int TEXT_SHARD = 28_000;
+    private static final int TEXT_SHARD = 20_000;
     private static final int BYTES_AROUND_A_SECTION = 12;
 
     record Field(float boost, double averageLength) {}
