@@ -55,6 +55,7 @@ public final class Theme implements Messages, Fragments {
         model.put("theme", siteAssets.view(root, assets.path("favicon.svg")));
         model.put("page", view.page());
         model.put("navigation", view.navigation());
+        model.put("meta", view.meta());
         Optional.ofNullable(view.details())
                 .ifPresent(details -> model.put(view.kind().variable(), details));
         return templates.evaluate(view.kind().id() + ".peb", model);

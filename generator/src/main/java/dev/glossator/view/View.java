@@ -13,4 +13,5 @@ public record View(
         SiteView site,
         PageView page,
         NavigationView navigation,
+        MetaView meta,
         @Nullable Record details) {}

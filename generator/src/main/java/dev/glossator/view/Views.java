@@ -108,11 +108,22 @@ public final class Views {
     private View written(Page page, PageKind kind, @Nullable Record details) {
         Vantage from = vantage(page.address());
         return new View(
-                kind, site, new PageViews(from, kind).written(page, fragments), new Sidebar(from).view(), details);
+                kind,
+                site,
+                new PageViews(from, kind).written(page, fragments),
+                new Sidebar(from).view(),
+                MetaView.ofWritten(page, index),
+                details);
     }
 
     private View generated(Vantage from, String title, PageKind kind, @Nullable Record details) {
-        return new View(kind, site, new PageViews(from, kind).generated(title), new Sidebar(from).view(), details);
+        return new View(
+                kind,
+                site,
+                new PageViews(from, kind).generated(title),
+                new Sidebar(from).view(),
+                MetaView.ofGenerated(from.page(), index),
+                details);
     }
 
     private Vantage vantage(Address page) {

@@ -137,6 +137,21 @@ class TrustedOutputTest {
     }
 
     @Test
+    void aTemplateThatFailsOnOnePageLeavesTheOldSite() throws IOException {
+        Path out = copy(red.built(), scratch.resolve("out"));
+        Path broken = SiteFiles.write(
+                scratch.resolve("site"),
+                "index.md",
+                "# Home",
+                "last.md",
+                "# Last",
+                "theme/templates/partials/meta.peb",
+                "{% if page.title == 'Last' %}{{ page.missing }}{% endif %}");
+        assertThat(Run.glossator("build", broken, "-o", out).err()).contains("meta.peb:1: error:");
+        assertThat(FolderDigest.of(out)).isEqualTo(red.digest());
+    }
+
+    @Test
     void twoBuildsAtOnceTakeTurns() throws Exception {
         Path out = Files.createDirectory(scratch.resolve("out"));
         List<Process> builds = new ArrayList<>();

@@ -1,0 +1,67 @@
+package dev.glossator.view;
+
+import dev.glossator.index.SiteIndex;
+import dev.glossator.index.StandardFiles;
+import dev.glossator.index.Target;
+import dev.glossator.page.Page;
+import dev.glossator.url.Address;
+import dev.glossator.url.SitePaths;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The template variable {@code meta}: what crawlers and link previews are told of a page.
+ *
+ * @param canonical the page's full URL; null without the setting {@code url}, and for the 404 page
+ * @param image the full URL of its first figure that a preview can show
+ * @param locale as Open Graph writes it, such as {@code pt_BR}; null for a language without a region
+ * @param jsonLd schema.org data, safe to place in a {@code script} element as it is; null if the page defines no term
+ */
+public record MetaView(
+        @Nullable String canonical,
+        @Nullable String image,
+        @Nullable String locale,
+        @Nullable String jsonLd) {
+
+    private static final Set<String> PREVIEW_FORMATS = Set.of("png", "jpg", "jpeg", "gif", "webp");
+
+    static MetaView ofWritten(Page page, SiteIndex index) {
+        return new MetaView(
+                canonical(page.address(), index),
+                index.facts()
+                        .config()
+                        .url()
+                        .flatMap(base -> image(page, index).map(image -> image.under(base)))
+                        .orElse(null),
+                locale(page.meta().lang()),
+                new DefinedTerms(index, page).json().orElse(null));
+    }
+
+    static MetaView ofGenerated(Address page, SiteIndex index) {
+        return new MetaView(
+                canonical(page, index), null, locale(index.facts().config().lang()), null);
+    }
+
+    private static @Nullable String canonical(Address page, SiteIndex index) {
+        return StandardFiles.isNotFoundPage(page)
+                ? null
+                : index.facts().config().url().map(page::under).orElse(null);
+    }
+
+    private static Optional<Address> image(Page page, SiteIndex index) {
+        return page.items().stream()
+                .flatMap(item -> item.picture().stream())
+                .map(picture ->
+                        index.resolver().resolve(picture.source(), page.source().path(), Optional.empty()))
+                .filter(Target.Found.class::isInstance)
+                .map(target -> ((Target.Found) target).address())
+                .filter(address -> PREVIEW_FORMATS.contains(SitePaths.extension(address.path())))
+                .findFirst();
+    }
+
+    private static @Nullable String locale(Locale lang) {
+        return lang.getCountry().isEmpty() ? null : lang.getLanguage() + "_" + lang.getCountry();
+    }
+}
