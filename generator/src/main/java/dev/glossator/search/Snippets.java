@@ -25,7 +25,8 @@ final class Snippets {
     }
 
     String of(String section, Lexicon lexicon) {
-        String text = section.replaceAll("\\s+", " ").strip();
+        // Table cells and list items would run together.
+        String text = section.strip().replaceAll("(?<![.!?:。\n])\n+", " · ").replaceAll("\\s+", " ");
         int anchor = densest(find(text, lexicon));
         int start = anchor <= LEAD ? 0 : boundary(text, anchor - LEAD, anchor);
         int end =

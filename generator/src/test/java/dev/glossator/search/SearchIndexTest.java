@@ -156,7 +156,7 @@ class SearchIndexTest {
 
         assertThat(index.search("purge cache", 1).hits().get(0).snippet())
                 .startsWith("… filler")
-                .contains("purges the caches")
+                .contains("purges the · caches")
                 .endsWith("filler …");
     }
 

@@ -17,6 +17,7 @@ export class Panel {
     this.root = root;
     this.messages = messages;
     this.summary = element("p", "search-summary");
+    this.summary.dir = "auto";
     this.summary.setAttribute("aria-hidden", "true");
     this.list = element("ol", "search-list");
     this.more = element("button", "search-more", messages.text("more"));

@@ -11,7 +11,11 @@ const SNIPPET_LEAD = 30;
  * @param {Pattern[]} patterns
  */
 export function snippet(section, patterns) {
-  const text = section.replace(/\s+/g, " ").trim();
+  // Table cells and list items would run together.
+  const text = section
+    .trim()
+    .replace(/(?<![.!?:。\n])\n+/g, " · ")
+    .replace(/\s+/g, " ");
   const spans = findSpans(text, patterns);
   const anchor = densest(spans);
   const start = anchor <= SNIPPET_LEAD ? 0 : boundary(text, anchor - SNIPPET_LEAD);
