@@ -1,0 +1,106 @@
+package dev.glossator.sitetests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The browser's search against Lucene's. It prints the figures that docs/search.md gives. */
+class SearchParityTest {
+    private static final int QUERIES_OF_EACH_KIND = 40;
+    private static final int SHOWN = 5;
+
+    @RegisterExtension
+    final Chromium chromium = new Chromium();
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void onTheExample() throws IOException {
+        compare(Checkout.EXAMPLE, "en", 200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rust-reference, en, 200", "cncf-glossary/ru, ru, 200", "cncf-glossary/ja, ja, 150"})
+    void onOtherPeoplesSites(String name, String lang, int leastQueries) throws IOException {
+        compare(Checkout.corpus(name), lang, leastQueries);
+    }
+
+    private void compare(Path source, String lang, int leastQueries) throws IOException {
+        Path site = Run.build(source, scratch.resolve("site"), "--set", "lang=" + lang);
+        SearchQueries drawn = new SearchQueries(site);
+        List<String> queries = Stream.of(SearchQueries.Kind.values())
+                .flatMap(kind -> Stream.generate(() -> drawn.draw(kind)).limit(QUERIES_OF_EACH_KIND))
+                .distinct()
+                .toList();
+        List<List<String>> lucene = askLucene(source, lang, queries);
+        String root = site.toUri().toString();
+        SearchBox box = new SearchBox(chromium.open(root + "lists/terms.html")).search("a");
+
+        int answered = 0;
+        int sameFive = 0;
+        List<String> otherTop = new ArrayList<>();
+        for (int i = 0; i < queries.size(); i++) {
+            List<String> browser = box.urlsAtOnce(queries.get(i), root);
+            List<String> expected = lucene.get(i);
+            // A query that finds nothing on either side proves nothing.
+            if (!browser.isEmpty() || !expected.isEmpty()) {
+                answered++;
+                sameFive += browser.equals(expected) ? 1 : 0;
+                if (!browser.stream().findFirst().equals(expected.stream().findFirst())) {
+                    otherTop.add(queries.get(i));
+                }
+            }
+        }
+        List<String> titles = new ArrayList<>();
+        List<String> missed = new ArrayList<>();
+        for (Path page : drawn.pages()) {
+            Element heading = SearchQueries.read(page).selectFirst("h1");
+            String title = heading.text();
+            titles.add(title);
+            String url = URI.create(root).relativize(page.toUri()).toASCIIString();
+            if (box.urlsAtOnce(title, root).stream().limit(3).noneMatch(found -> found.split("#")[0].equals(url))) {
+                missed.add(title);
+            }
+        }
+
+        System.out.printf(
+                "%s: of %d queries, %d have the same top hit and %d the same top five %s; %d of %d titles are in the top three %s%n",
+                source.getFileName(),
+                answered,
+                answered - otherTop.size(),
+                sameFive,
+                otherTop,
+                titles.size() - missed.size(),
+                titles.size(),
+                missed);
+        assertThat(answered).isGreaterThanOrEqualTo(leastQueries);
+        assertThat(otherTop).hasSizeLessThanOrEqualTo(answered / 20);
+        assertThat(missed).hasSizeLessThanOrEqualTo(titles.size() / 20);
+    }
+
+    private List<List<String>> askLucene(Path source, String lang, List<String> queries) throws IOException {
+        Run run = Run.of(Run.process(
+                        "search", "-", "--site", source, "--set", "lang=" + lang, "--format", "json", "--limit", SHOWN)
+                .redirectInput(Files.write(scratch.resolve("queries"), queries).toFile()));
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class).<JsonNode>readValues(run.out()).readAll().stream()
+                        .map(answer -> answer.findValuesAsText("url"))
+                        .toList();
+    }
+}
