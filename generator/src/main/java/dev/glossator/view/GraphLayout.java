@@ -24,6 +24,7 @@ final class GraphLayout {
     private static final int ARROW = 7;
 
     private static final int COLUMN = 204;
+    private static final int ONLY_COLUMN = 320;
     private static final int CENTRE = 160;
     private static final int GAP = 68;
 
@@ -45,19 +46,20 @@ final class GraphLayout {
 
     /** Three columns, joined by curves. */
     Drawing wide() {
-        int start = MARGIN + (incoming.isEmpty() ? 0 : COLUMN + GAP);
+        int column = incoming.isEmpty() || outgoing.isEmpty() ? ONLY_COLUMN : COLUMN;
+        int start = MARGIN + (incoming.isEmpty() ? 0 : column + GAP);
         int end = start + CENTRE;
         List<String> lines = titleLines(CENTRE);
         int height = Math.max(heightOf(lines) + 2 * MARGIN, ROW * Math.max(incoming.size(), outgoing.size()));
         int middle = height / 2;
-        Sheet sheet = new Sheet(end + (outgoing.isEmpty() ? 0 : GAP + COLUMN) + MARGIN);
+        Sheet sheet = new Sheet(end + (outgoing.isEmpty() ? 0 : GAP + column) + MARGIN);
         for (int i = 0; i < incoming.size(); i++) {
             int y = middle + (2 * i + 1 - incoming.size()) * ROW / 2;
-            sheet.add(incoming.get(i), MARGIN, y, COLUMN, sheet.curve(start - GAP, y, start - ARROW, middle));
+            sheet.add(incoming.get(i), MARGIN, y, column, sheet.curve(start - GAP, y, start - ARROW, middle));
         }
         for (int i = 0; i < outgoing.size(); i++) {
             int y = middle + (2 * i + 1 - outgoing.size()) * ROW / 2;
-            sheet.add(outgoing.get(i), end + GAP, y, COLUMN, sheet.curve(end, middle, end + GAP - ARROW, y));
+            sheet.add(outgoing.get(i), end + GAP, y, column, sheet.curve(end, middle, end + GAP - ARROW, y));
             sheet.pointAhead(end + GAP, y);
         }
         if (!incoming.isEmpty()) {

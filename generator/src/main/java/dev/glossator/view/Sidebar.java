@@ -97,13 +97,20 @@ final class Sidebar {
                 ? firstUrl(node)
                 : from.link(node).url();
         return new NavigationView.Item(
-                node.title(),
+                title(node),
                 url,
                 open && !leadsOn,
                 open || (!children.isEmpty() && index.navigation().size() <= UNFOLDED_TREE),
                 leadsOn || !node.children().isEmpty(),
                 false,
                 children);
+    }
+
+    /** The header already shows the site's title. */
+    private String title(NavNode node) {
+        return node.title().equals(index.title()) && node.address().equals(Optional.of(index.home()))
+                ? from.messages().text("navigation.home")
+                : node.title();
     }
 
     private NavigationView.Item more(int count, NavNode nearest) {

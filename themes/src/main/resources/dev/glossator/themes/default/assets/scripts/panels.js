@@ -16,6 +16,25 @@ export function setUpPanels() {
     });
     revealCurrent(panel);
   }
+  shieldPageFromDismissal();
+}
+
+/** A tap beside the open sidebar closes it, and must not also follow a link that lies under the shade. */
+function shieldPageFromDismissal() {
+  let isDismissal = false;
+  document.addEventListener("pointerdown", ({ target }) => {
+    isDismissal = target instanceof Node && document.querySelector(".sidebar:popover-open")?.contains(target) === false;
+  });
+  window.addEventListener(
+    "click",
+    (event) => {
+      if (isDismissal && event.detail > 0 && event.target instanceof Element && event.target.closest("main")) {
+        event.preventDefault();
+        event.stopPropagation();
+      }
+    },
+    true,
+  );
 }
 
 /**

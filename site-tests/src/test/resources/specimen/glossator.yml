@@ -1,0 +1,5 @@
+# A site with one of everything that a theme must draw.
+title: Specimen
+theme:
+  logo: content/images/cache.svg
+  editUrl: https://example.org/repository/edit/main/${path}
