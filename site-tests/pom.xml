@@ -53,6 +53,18 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>nu.validator</groupId>
+      <artifactId>validator</artifactId>
+      <version>26.5.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
