@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             BuildCommand.class,
             DeployCommand.class,
             SearchCommand.class,
+            TermsCommand.class,
             ThemeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

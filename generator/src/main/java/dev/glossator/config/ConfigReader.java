@@ -10,6 +10,7 @@ import dev.glossator.url.UrlStyle;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlParser;
 import dev.glossator.yaml.YamlValue;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ public final class ConfigReader {
             "description",
             "url",
             "lang",
+            "encoding",
             "content",
             "output",
             "exclude",
@@ -79,6 +81,7 @@ public final class ConfigReader {
                 yaml.get("description").text().orElse(""),
                 url(yaml.get("url")),
                 yaml.get("lang").language().orElse(Locale.ENGLISH),
+                Encodings.read(yaml.get("encoding")),
                 yaml.get("exclude").texts(),
                 yaml.get("urls").choice(UrlStyle.class).orElse(UrlStyle.FILE),
                 RedirectConfig.readAll(yaml.get("redirects")),
@@ -109,11 +112,20 @@ public final class ConfigReader {
             problems.report(location, Code.CONFIG, "there is no such configuration file", "check --config");
             return new YamlNode.Absent(location);
         }
-        String text = TextFiles.read(file, location, problems).orElse("");
+        String text = TextFiles.read(file, ownEncoding(file, location), location, problems)
+                .orElse("");
         YamlNode parsed = YamlParser.parse(text, location.atLine(1), Code.CONFIG, problems);
         // Checked here, since an override would replace anything but a map without a word.
         YamlValue.of(parsed, Code.CONFIG, problems).withOnlyKeys(KEYS);
         return parsed;
+    }
+
+    /** The file may itself be in the encoding that it names, whose name reads the same in any. */
+    private Optional<Charset> ownEncoding(Path file, Location location) {
+        Problems reportedLater = new Problems();
+        String text = TextFiles.read(file, location, reportedLater).orElse("");
+        YamlNode settings = withOverrides(YamlParser.parseFields(text, location, Code.CONFIG, reportedLater));
+        return Encodings.read(YamlValue.of(settings, Code.CONFIG, reportedLater).get("encoding"));
     }
 
     private YamlNode withOverrides(YamlNode written) {

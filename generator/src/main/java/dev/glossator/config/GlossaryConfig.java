@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.glossator.diagnostic.Location;
 import dev.glossator.yaml.YamlValue;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,6 +14,7 @@ import java.util.Set;
  * The settings of one glossary, or of each that a glob matches.
  *
  * @param file a file, a glob, or a folder with one page per term
+ * @param format empty to detect it
  * @param depths the heading levels that are terms; empty to work them out
  */
 public record GlossaryConfig(
@@ -23,7 +26,10 @@ public record GlossaryConfig(
         Scope scope,
         Layout layout,
         Set<Integer> depths,
-        List<String> titleSeparators) {
+        List<String> titleSeparators,
+        Optional<GlossaryFormat> format,
+        Optional<Locale> lang,
+        Optional<Charset> encoding) {
 
     /** Which pages a glossary serves. */
     public enum Scope {
@@ -48,7 +54,27 @@ public record GlossaryConfig(
                 Scope.SITE,
                 Layout.PAGES,
                 Set.of(),
-                List.of());
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** These settings for a file that is known to be written in some way. */
+    public GlossaryConfig readAs(Optional<GlossaryFormat> otherFormat, Optional<Charset> otherEncoding) {
+        return new GlossaryConfig(
+                location,
+                file,
+                title,
+                path,
+                hint,
+                scope,
+                layout,
+                depths,
+                titleSeparators,
+                otherFormat,
+                lang,
+                otherEncoding);
     }
 
     /** The settings for one of the files that a glob matches: each keeps its own title, and goes below the path. */
@@ -62,7 +88,10 @@ public record GlossaryConfig(
                 scope,
                 layout,
                 depths,
-                titleSeparators);
+                titleSeparators,
+                format,
+                lang,
+                encoding);
     }
 
     static List<GlossaryConfig> readAll(YamlValue list) {
@@ -73,7 +102,18 @@ public record GlossaryConfig(
         if (yaml.isText()) {
             return defaults(yaml.location(), yaml.text().orElseThrow());
         }
-        yaml.withOnlyKeys("file", "title", "path", "hint", "scope", "layout", "depths", "titleSeparators");
+        yaml.withOnlyKeys(
+                "file",
+                "title",
+                "path",
+                "hint",
+                "scope",
+                "layout",
+                "depths",
+                "titleSeparators",
+                "format",
+                "lang",
+                "encoding");
         if (!yaml.get("file").isPresent()) {
             yaml.reject("this glossary has no \"file\"", "name a file, a glob or a folder");
         }
@@ -90,6 +130,9 @@ public record GlossaryConfig(
                         .collect(toSet()),
                 yaml.get("titleSeparators").texts().stream()
                         .filter(text -> !text.isEmpty())
-                        .toList());
+                        .toList(),
+                yaml.get("format").choice(GlossaryFormat.class),
+                yaml.get("lang").language(),
+                Encodings.read(yaml.get("encoding")));
     }
 }

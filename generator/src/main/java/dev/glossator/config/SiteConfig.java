@@ -1,6 +1,7 @@
 package dev.glossator.config;
 
 import dev.glossator.url.UrlStyle;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,7 @@ public record SiteConfig(
         String description,
         Optional<String> url,
         Locale lang,
+        Optional<Charset> encoding,
         List<String> exclude,
         UrlStyle urls,
         List<RedirectConfig> redirects,

@@ -4,19 +4,23 @@ import dev.glossator.config.CaseRule;
 import dev.glossator.config.Limits;
 import dev.glossator.config.RedirectConfig;
 import dev.glossator.diagnostic.Location;
+import dev.glossator.html.Sanitizer;
 import dev.glossator.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What an author says about an entry besides its title and definition.
  *
+ * @param avoid names that pages should not use for it
  * @param brief Markdown
  * @param link false if mentions are never linked
  */
 public record Attributes(
         List<Name> names,
+        List<String> avoid,
         Optional<String> brief,
         List<Relation> related,
         List<String> tags,
@@ -31,6 +35,7 @@ public record Attributes(
             "synonyms",
             "aliases",
             "variations",
+            "avoid",
             "brief",
             "related",
             "tags",
@@ -41,6 +46,7 @@ public record Attributes(
             "link");
 
     static final Attributes NONE = new Attributes(
+            List.of(),
             List.of(),
             Optional.empty(),
             List.of(),
@@ -69,10 +75,11 @@ public record Attributes(
         yaml.get("variations").names().forEach(text -> names.add(new Name(text, Name.Kind.VARIATION)));
         return new Attributes(
                 List.copyOf(names),
+                yaml.get("avoid").names(),
                 yaml.get("brief").text(),
                 relations(yaml.get("related")),
                 yaml.get("tags").names(),
-                yaml.get("uri").text(),
+                uri(yaml.get("uri")),
                 yaml.get("case").choice(CaseRule.class),
                 yaml.get("inflect").flag(),
                 Limits.read(yaml.get("limits")),
@@ -80,7 +87,27 @@ public record Attributes(
     }
 
     Attributes withBriefOr(Optional<String> otherwise) {
-        return new Attributes(names, brief.or(() -> otherwise), related, tags, uri, caseRule, inflect, limits, link);
+        return withBrief(brief.or(() -> otherwise));
+    }
+
+    Attributes withBrief(Optional<String> other) {
+        return new Attributes(names, avoid, other, related, tags, uri, caseRule, inflect, limits, link);
+    }
+
+    Attributes withSynonyms(List<String> more) {
+        List<Name> all = Stream.concat(more.stream().map(text -> new Name(text, Name.Kind.SYNONYM)), names.stream())
+                .toList();
+        return new Attributes(all, avoid, brief, related, tags, uri, caseRule, inflect, limits, link);
+    }
+
+    /** A theme may link to it. */
+    private static Optional<String> uri(YamlValue value) {
+        Optional<String> uri = value.text();
+        if (uri.isPresent() && !Sanitizer.isSafeUrl(uri.get())) {
+            value.reject("this \"uri\" is no address that a page may link to", "start it with https: or urn:");
+            return Optional.empty();
+        }
+        return uri;
     }
 
     private static List<Relation> relations(YamlValue related) {

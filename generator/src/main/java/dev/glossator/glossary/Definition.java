@@ -2,6 +2,7 @@ package dev.glossator.glossary;
 
 import dev.glossator.source.PageSource;
 import java.util.List;
+import java.util.Optional;
 import org.jsoup.nodes.Element;
 
 /**
@@ -9,5 +10,12 @@ import org.jsoup.nodes.Element;
  *
  * @param anchors the ids by which links into the source file reach the entry; none if the whole file is the entry
  * @param brief inline content
+ * @param markdown the content as it was written, where that can stand alone
  */
-public record Definition(Entry entry, PageSource source, List<String> anchors, Element content, Element brief) {}
+public record Definition(
+        Entry entry,
+        PageSource source,
+        List<String> anchors,
+        Element content,
+        Element brief,
+        Optional<String> markdown) {}

@@ -48,7 +48,8 @@ final class Definitions {
                     draft.location(),
                     PlainText.of(brief),
                     draft.attributes());
-            definitions.add(new Definition(entry, draft.source(), draft.anchors(), draft.definition(), brief));
+            definitions.add(new Definition(
+                    entry, draft.source(), draft.anchors(), draft.definition(), brief, draft.markdown()));
         }
         return definitions;
     }

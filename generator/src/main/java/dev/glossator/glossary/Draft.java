@@ -13,6 +13,7 @@ import org.jsoup.nodes.Element;
  * @param anchors the ids by which links into the source file reach it; the first is its heading's
  * @param route the place of its page below the glossary's path, where that is not just its id
  * @param definition a tree of its own
+ * @param markdown the definition as it was written, where that can stand alone
  */
 record Draft(
         String title,
@@ -22,7 +23,8 @@ record Draft(
         PageSource source,
         int line,
         Attributes attributes,
-        Element definition) {
+        Element definition,
+        Optional<String> markdown) {
 
     Location location() {
         return source.file().location().atLine(line);

@@ -4,6 +4,7 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Siblings;
+import dev.glossator.html.SourceLines;
 import dev.glossator.source.FileTitles;
 import dev.glossator.source.PageSource;
 import dev.glossator.url.SitePaths;
@@ -31,12 +32,24 @@ final class FolderGlossary {
                         && given.map(PlainText.of(first)::equalsIgnoreCase).orElse(true))
                 .findFirst();
         String title = given.or(() -> heading.map(PlainText::of)).orElseGet(() -> FileTitles.of(id));
+        Excerpts excerpts = new Excerpts(source);
+        String text = excerpts.between(
+                heading.map(shown -> excerpts.after(SourceLines.of(shown))).orElse(0), Integer.MAX_VALUE);
         // The term's page shows the title, with the other names below it; links to the heading still arrive.
         heading.ifPresent(shown -> shown.replaceWith(new Element("span").id(shown.id())));
         Attributes attributes = AttributeComments.take(content, source.file().location(), problems)
                 .orElseGet(() -> Attributes.read(frontMatter));
         List<String> anchors =
                 Stream.concat(Stream.of(""), heading.map(Element::id).stream()).toList();
-        return new Draft(title, Optional.of(id), anchors, Optional.of(route), source, 1, attributes, content);
+        return new Draft(
+                title,
+                Optional.of(id),
+                anchors,
+                Optional.of(route),
+                source,
+                1,
+                attributes,
+                content,
+                Optional.of(excerpts.standalone(text)));
     }
 }

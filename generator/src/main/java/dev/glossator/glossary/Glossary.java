@@ -3,14 +3,24 @@ package dev.glossator.glossary;
 import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.Hint;
 import dev.glossator.url.SitePaths;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A set of entries that were written together.
  *
  * @param path where its index and term pages go; for the terms that a page defines for itself, that page's route
  * @param folder the content folder whose pages it is nearest to
+ * @param lang the language of the only pages that it serves; empty to serve all
  */
-public record Glossary(String path, String title, String folder, GlossaryConfig.Scope scope, Hint hint, Kind kind) {
+public record Glossary(
+        String path,
+        String title,
+        String folder,
+        GlossaryConfig.Scope scope,
+        Hint hint,
+        Kind kind,
+        Optional<Locale> lang) {
     /** Where a glossary's entries can be read. */
     public enum Kind {
         /** Each entry has a page. */
@@ -23,6 +33,11 @@ public record Glossary(String path, String title, String folder, GlossaryConfig.
 
     public boolean serves(String pagePath) {
         return scope == GlossaryConfig.Scope.SITE || pagePath.startsWith(folder);
+    }
+
+    /** Regions make no difference: a glossary in en-GB serves pages in en-US. */
+    public boolean speaks(Locale pageLang) {
+        return lang.map(own -> own.getLanguage().equals(pageLang.getLanguage())).orElse(true);
     }
 
     /** Higher for a glossary that shares more folders with a page, and then for one that lies above it. */

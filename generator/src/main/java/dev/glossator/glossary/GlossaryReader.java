@@ -1,9 +1,11 @@
 package dev.glossator.glossary;
 
 import dev.glossator.config.GlossaryConfig;
+import dev.glossator.config.GlossaryFormat;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.data.DataFile;
 import dev.glossator.html.Headings;
 import dev.glossator.language.Language;
 import dev.glossator.markdown.MarkdownParser;
@@ -13,6 +15,7 @@ import dev.glossator.source.SourceTree;
 import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Reads a glossary in whichever way it is written. */
@@ -25,7 +28,10 @@ public final class GlossaryReader {
 
     /** What a format's reader finds. */
     private record Found(
-            Optional<String> title, Optional<GlossaryText.Introduction> introduction, List<Draft> drafts) {}
+            Optional<String> title,
+            Optional<Locale> lang,
+            Optional<GlossaryText.Introduction> introduction,
+            List<Draft> drafts) {}
 
     public GlossaryReader(SiteConfig config, SourceTree tree, MarkdownParser markdown, Problems problems) {
         this.config = config;
@@ -42,29 +48,56 @@ public final class GlossaryReader {
                 && found.get().drafts().isEmpty()
                 && source.config().layout() == GlossaryConfig.Layout.PAGES) {
             problems.report(
-                    source.location(),
+                    source.isFolder() ? source.location() : source.location().atLine(1),
                     Code.EMPTY_GLOSSARY,
                     "no entry was found in this glossary",
-                    "write each term as a heading, with its definition below");
+                    "give each term a definition, as under a heading or in the next column, or set \"format\"");
         }
         return found.map(contents -> assemble(source, contents));
     }
 
     private Optional<Found> readFile(GlossarySource source) {
         SourceFile file = tree.find(source.path()).orElseThrow();
-        if (!file.isMarkdown()) {
+        Optional<GlossaryFormat> format =
+                source.config().format().or(() -> GlossaryFormat.ofExtension(SitePaths.extension(file.path())));
+        if (format.isEmpty() && !file.isMarkdown()) {
             problems.report(
                     source.location(),
                     Code.IGNORED_GLOSSARY,
-                    "only Markdown glossaries are read",
-                    "write each term as a heading in glossary.md");
+                    "this file's name does not tell its format",
+                    "name it under \"format\", or save the file as .md, .yml, .json, .csv or .xlsx");
             return Optional.empty();
         }
+        boolean isPage = format.map(known -> known.isMarkdown() || (known == GlossaryFormat.TEXT && file.isMarkdown()))
+                .orElse(true);
+        return isPage ? readMarkdown(file, source) : readData(file, format.orElseThrow(), source);
+    }
+
+    private Optional<Found> readData(SourceFile file, GlossaryFormat format, GlossarySource source) {
+        if (source.config().layout() == GlossaryConfig.Layout.IN_PLACE) {
+            problems.report(
+                    source.config().location(),
+                    Code.CONFIG,
+                    source.location() + " is no page, so its entries cannot stay in place",
+                    "remove \"layout\"");
+            return Optional.empty();
+        }
+        DataGlossary glossary = new DataGlossary(file, markdown, problems);
+        return DataFile.read(file, format, source.config().lang().orElse(config.lang()), problems)
+                .map(data -> new Found(
+                        data.title(),
+                        data.lang(),
+                        Optional.empty(),
+                        data.records().stream().map(glossary::draft).toList()));
+    }
+
+    private Optional<Found> readMarkdown(SourceFile file, GlossarySource source) {
         return parse(file).map(page -> {
             HeadingGlossary.Contents contents =
-                    new HeadingGlossary(page.source(), source.config(), language, problems).read(page.content());
+                    new MarkdownGlossary(page.source(), source.config(), language, problems).read(page.content());
             return new Found(
                     givenTitle(page).or(contents::title),
+                    givenLang(page),
                     Optional.of(new GlossaryText.Introduction(page.source(), contents.rest())),
                     contents.drafts());
         });
@@ -87,7 +120,7 @@ public final class GlossaryReader {
         Optional<GlossaryText.Introduction> introduction = index.flatMap(this::parse);
         Optional<String> title =
                 introduction.flatMap(page -> givenTitle(page).or(() -> Headings.firstText(page.content())));
-        return new Found(title, introduction, drafts);
+        return new Found(title, introduction.flatMap(this::givenLang), introduction, drafts);
     }
 
     private Optional<GlossaryText.Introduction> parse(SourceFile file) {
@@ -99,6 +132,10 @@ public final class GlossaryReader {
 
     private Optional<String> givenTitle(GlossaryText.Introduction page) {
         return page.source().title(problems);
+    }
+
+    private Optional<Locale> givenLang(GlossaryText.Introduction page) {
+        return page.source().settings(problems).get("lang").language();
     }
 
     private GlossaryText assemble(GlossarySource source, Found found) {
@@ -114,7 +151,8 @@ public final class GlossaryReader {
                 outside ? "" : SitePaths.parent(source.path()),
                 settings.scope(),
                 settings.hint(),
-                inPlace ? Glossary.Kind.IN_PLACE : Glossary.Kind.PAGES);
+                inPlace ? Glossary.Kind.IN_PLACE : Glossary.Kind.PAGES,
+                settings.lang().or(found::lang));
         String route = indexRoute(source, path);
         Address index = config.urls().address(route);
         List<Definition> definitions = new Definitions(markdown, problems)
@@ -122,8 +160,12 @@ public final class GlossaryReader {
                         glossary,
                         found.drafts(),
                         settings.titleSeparators(),
-                        (draft, id) ->
-                                Optional.of(inPlace ? index.at(draft.anchors().get(0)) : termPage(path, draft, id)));
+                        (draft, id) -> Optional.of(
+                                inPlace
+                                        ? index.at(draft.anchors().stream()
+                                                .findFirst()
+                                                .orElse(id))
+                                        : termPage(path, draft, id)));
         return new GlossaryText(glossary, source.path(), source.location(), route, found.introduction(), definitions);
     }
 

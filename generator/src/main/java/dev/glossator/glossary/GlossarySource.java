@@ -9,7 +9,7 @@ import dev.glossator.diagnostic.Location;
  * @param path the file or, ending in a slash, the folder, as a path from the content folder
  */
 public record GlossarySource(String path, Location location, GlossaryConfig config) {
-    boolean isFolder() {
+    public boolean isFolder() {
         return path.isEmpty() || path.endsWith("/");
     }
 }

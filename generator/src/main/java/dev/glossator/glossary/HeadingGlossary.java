@@ -1,9 +1,13 @@
 package dev.glossator.glossary;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.glossator.config.GlossaryConfig;
+import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.markup.BoldTerm;
+import dev.glossator.glossary.markup.ListedTerms;
 import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Siblings;
@@ -17,7 +21,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,14 +35,19 @@ import org.jsoup.nodes.Node;
 final class HeadingGlossary {
     private static final Pattern NAMES_A_GLOSSARY =
             Pattern.compile("(?iu).*(?:glos+a|глоссар|用語|术语|terminolog|\\bterms\\b).*");
+    private static final Pattern NAMES_A_REMARK = Pattern.compile(
+            "(?i)(?:about|introduction|overview|how to|see also|references|sources|notes|further|contributing|contents)\\b.*");
     private static final Set<String> SMALL_WORDS =
             Set.of("a", "an", "and", "as", "at", "by", "for", "in", "is", "of", "on", "or", "the", "to", "with");
 
     private final PageSource source;
     private final GlossaryConfig config;
+    private final ListedTerms listed;
+    private final Excerpts excerpts;
     private final Language language;
     private final Problems problems;
     private final List<Draft> drafts = new ArrayList<>();
+    private final Map<Element, StringBuilder> written = new IdentityHashMap<>();
     private final Element rest = new Element("body");
 
     /** What a glossary file holds: its entries, and all that belongs to none. */
@@ -59,16 +70,19 @@ final class HeadingGlossary {
 
     private record OpenEntry(int level, Draft draft) {}
 
-    HeadingGlossary(PageSource source, GlossaryConfig config, Language language, Problems problems) {
+    HeadingGlossary(
+            PageSource source, GlossaryConfig config, ListedTerms listed, Language language, Problems problems) {
         this.source = source;
         this.config = config;
+        this.listed = listed;
+        this.excerpts = new Excerpts(source);
         this.language = language;
         this.problems = problems;
     }
 
     /** Takes the tree apart. */
     Contents read(Element root) {
-        FootnoteCopies footnotes = new FootnoteCopies(root);
+
         List<Section> sections = split(root);
         Optional<String> title = Optional.empty();
         if (!sections.isEmpty() && startsWithTitle(sections)) {
@@ -81,13 +95,15 @@ final class HeadingGlossary {
             while (!open.isEmpty() && open.peek().level() >= section.level()) {
                 open.pop();
             }
-            place(section, i + 1 < sections.size() && sections.get(i + 1).level() > section.level(), open);
+            Optional<Section> next = i + 1 < sections.size() ? Optional.of(sections.get(i + 1)) : Optional.empty();
+            place(section, next, open);
         }
+        drafts.replaceAll(this::withMarkdown);
         if (config.depths().isEmpty()) {
-            List.copyOf(drafts).forEach(this::addBoldBullets);
+            Set<String> titles = drafts.stream().map(Draft::title).collect(toSet());
+            List.copyOf(drafts).forEach(draft -> addBoldBullets(draft, titles));
         }
-        drafts.forEach(draft -> footnotes.appendTo(draft.definition()));
-        footnotes.appendTo(rest);
+
         return new Contents(title, drafts, rest);
     }
 
@@ -133,32 +149,71 @@ final class HeadingGlossary {
         return first.level() == 1 ? aboveTheRest || soundsLikeTitle : aboveTheRest && soundsLikeTitle;
     }
 
-    private void place(Section section, boolean hasSubHeadings, Deque<OpenEntry> open) {
+    private void place(Section section, Optional<Section> next, Deque<OpenEntry> open) {
+        int line = SourceLines.of(section.heading());
+        int end = next.map(below -> SourceLines.of(below.heading())).orElse(Integer.MAX_VALUE);
         OpenEntry parent = open.peek();
         boolean hasText = !Siblings.visibleChildren(section.text()).isEmpty();
         boolean mayBeEntry = !section.title().isEmpty()
+                && !listed.groups().contains(section.heading())
                 && (config.depths().isEmpty() || config.depths().contains(section.level()));
         Optional<Attributes> attributes = mayBeEntry
                 ? AttributeComments.take(section.text(), source.file().location(), problems)
                 : Optional.empty();
         boolean isEntry = mayBeEntry;
         if (mayBeEntry && config.depths().isEmpty() && attributes.isEmpty()) {
-            boolean isGroup = !hasText && (hasSubHeadings || section.title().matches("\\p{L}|0\\W9"));
-            isEntry = !isGroup
+            isEntry = !isGroup(section, hasText, next)
                     && (parent == null
-                            || sharesWord(section.title(), parent.draft().title()));
+                            || sharesWord(section.title(), parent.draft().title()))
+                    && !isProseAmongLists(section);
         }
         if (isEntry) {
             Draft draft = draft(section, attributes.orElse(Attributes.NONE));
             drafts.add(draft);
             open.push(new OpenEntry(section.level(), draft));
+            written.put(draft.definition(), new StringBuilder(excerpts.between(excerpts.after(line), end)));
         } else if (parent != null) {
             section.moveTo(parent.draft().definition());
+            requireNonNull(written.get(parent.draft().definition())).append(excerpts.between(line, end));
         } else if (hasText) {
             section.moveTo(rest);
         } else {
             anchors(section).forEach(id -> rest.appendElement("span").id(id)); // Links to a group still arrive.
         }
+    }
+
+    private static boolean isGroup(Section section, boolean hasText, Optional<Section> next) {
+        boolean hasSubHeadings =
+                next.filter(below -> below.level() > section.level()).isPresent();
+        return !hasText && (hasSubHeadings || section.title().matches("\\p{L}|0\\W9"));
+    }
+
+    /** In a file of tables or lists, a heading needs attributes or an id of its own to be a term. */
+    private boolean isProseAmongLists(Section section) {
+        boolean isProse = listed.prevail() && Headings.hasGeneratedId(section.heading());
+        if (isProse
+                && config.format().isEmpty()
+                && !NAMES_A_REMARK.matcher(section.title()).matches()) {
+            problems.report(
+                    source.file().location().atLine(SourceLines.of(section.heading())),
+                    Code.SKIPPED_ENTRY,
+                    "\"" + section.title() + "\" is no entry, since this file keeps its terms in tables or lists",
+                    "give the heading an {#id} to make it one, or set the glossary's \"format\"");
+        }
+        return isProse;
+    }
+
+    private Draft withMarkdown(Draft draft) {
+        return new Draft(
+                draft.title(),
+                draft.id(),
+                draft.anchors(),
+                draft.route(),
+                source,
+                draft.line(),
+                draft.attributes(),
+                draft.definition(),
+                Optional.of(excerpts.standalone(String.valueOf(written.get(draft.definition())))));
     }
 
     private Draft draft(Section section, Attributes attributes) {
@@ -172,7 +227,8 @@ final class HeadingGlossary {
                 source,
                 SourceLines.of(heading),
                 attributes,
-                section.text());
+                section.text(),
+                Optional.empty());
     }
 
     private static List<String> anchors(Section section) {
@@ -182,10 +238,10 @@ final class HeadingGlossary {
                 .toList();
     }
 
-    private void addBoldBullets(Draft parent) {
+    private void addBoldBullets(Draft parent, Set<String> titles) {
         for (Element item : parent.definition().select("> ul > li")) {
             BoldTerm.of(item)
-                    .filter(term -> sharesWord(term.title(), parent.title()))
+                    .filter(term -> !titles.contains(term.title()) && sharesWord(term.title(), parent.title()))
                     .filter(term -> !language.phraseKey(term.title()).equals(language.phraseKey(parent.title())))
                     .ifPresent(term -> drafts.add(new Draft(
                             term.title(),
@@ -195,7 +251,8 @@ final class HeadingGlossary {
                             source,
                             SourceLines.of(item),
                             Attributes.NONE,
-                            term.definition())));
+                            term.definition(),
+                            Optional.empty())));
         }
     }
 

@@ -42,7 +42,8 @@ public final class PageTerms {
                         source,
                         term.location().line(),
                         attributes.withBriefOr(text.text()),
-                        definition));
+                        definition,
+                        text.text()));
             }
         }
         SourceFile file = source.file();
@@ -52,7 +53,8 @@ public final class PageTerms {
                 file.folder(),
                 GlossaryConfig.Scope.FOLDER,
                 Hint.NONE,
-                Glossary.Kind.PAGE_LOCAL);
+                Glossary.Kind.PAGE_LOCAL,
+                Optional.empty());
         return new Definitions(markdown, problems).of(own, drafts, List.of(), (draft, id) -> Optional.empty());
     }
 }

@@ -2,6 +2,7 @@ package dev.glossator.html;
 
 import java.util.OptionalInt;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 
 /** The source line of a node, kept beside its attributes so that it never reaches the output. */
 public final class SourceLines {
@@ -16,7 +17,9 @@ public final class SourceLines {
 
     /** The line recorded for this very node, if any. */
     public static OptionalInt own(Node node) {
-        return node.attributesSize() > 0 && node.attributes().userData(KEY) instanceof Integer line
+        // jsoup's count leaves out user data, so it only spares a text node a set of attributes.
+        boolean mayHaveLine = !(node instanceof TextNode) || node.attributesSize() > 0;
+        return mayHaveLine && node.attributes().userData(KEY) instanceof Integer line
                 ? OptionalInt.of(line)
                 : OptionalInt.empty();
     }

@@ -65,6 +65,11 @@ public final class ContestedPhrases {
     /** A nearer glossary, a telling case and a qualifier each show that the author meant two terms. */
     private static boolean contests(Claim claim, Claim winner, String folder, CaseRule rule) {
         return !claim.entry().key().equals(winner.entry().key())
+                && winner.entry()
+                        .glossary()
+                        .lang()
+                        .map(claim.entry().glossary()::speaks)
+                        .orElse(true)
                 && claim.entry().glossary().nearness(folder)
                         == winner.entry().glossary().nearness(folder)
                 && claim.phrase().insistsOnCase(rule) == winner.phrase().insistsOnCase(rule)

@@ -5,6 +5,8 @@ import dev.glossator.config.RedirectConfig;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.InPlaceAnchors;
 import dev.glossator.glossary.Lexicon;
 import dev.glossator.glossary.PageTerms;
 import dev.glossator.html.Headings;
@@ -41,6 +43,7 @@ public final class PageBuilder {
     private final SiteConfig config;
     private final Lexicon lexicon;
     private final TermLinks termLinks;
+    private final InPlaceAnchors inPlaceAnchors;
     private final MarkdownParser markdown;
     private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
 
@@ -51,6 +54,7 @@ public final class PageBuilder {
         this.config = config;
         this.lexicon = lexicon;
         this.termLinks = termLinks;
+        this.inPlaceAnchors = new InPlaceAnchors(lexicon.entries());
         this.markdown = markdown;
     }
 
@@ -63,6 +67,7 @@ public final class PageBuilder {
                 config.linking().overriddenBy(input.source().settings(problems).get("linking"));
         List<Definition> ownTerms = PageTerms.read(input.source(), markdown, problems);
 
+        inPlaceAnchors.addTo(content, file);
         UniqueIds ids = new UniqueIds(content);
         List<Item> items = Items.collect(content, config.lists(), file, ids);
         List<Page.Heading> headings = headings(content);
@@ -127,11 +132,21 @@ public final class PageBuilder {
                         .filter(text -> !sharesFile)
                         .map(String::strip)
                         .orElse(brief),
-                settings.get("lang").language().orElse(config.lang()),
+                settings.get("lang")
+                        .language()
+                        .or(() -> glossaryLang(input.role()))
+                        .orElse(config.lang()),
                 settings.get("weight").number(),
                 sharesFile
                         ? List.of()
                         : RedirectConfig.readAliases(settings.get("aliases"), !(input.role() instanceof Page.Prose)));
+    }
+
+    private static Optional<Locale> glossaryLang(Page.Role role) {
+        if (role instanceof Page.TermPage term) {
+            return term.entry().glossary().lang();
+        }
+        return role instanceof Page.GlossaryHome home ? home.glossary().lang() : Optional.empty();
     }
 
     /** Empty for the home page, which takes the site's title. */
@@ -166,7 +181,10 @@ public final class PageBuilder {
     private Vocabulary vocabulary(Locale lang) {
         return vocabularies.computeIfAbsent(lang.getLanguage(), code -> {
             Language language = new Language(Locale.forLanguageTag(code));
-            return new Vocabulary(language, new PhraseTrie(lexicon.entries(), language));
+            List<Entry> spoken = lexicon.entries().stream()
+                    .filter(entry -> entry.glossary().speaks(lang))
+                    .toList();
+            return new Vocabulary(language, new PhraseTrie(spoken, language));
         });
     }
 

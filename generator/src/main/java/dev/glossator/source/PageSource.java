@@ -1,11 +1,13 @@
 package dev.glossator.source;
 
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
-import dev.glossator.text.TextFiles;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlParser;
 import dev.glossator.yaml.YamlValue;
+import java.time.OffsetDateTime;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,13 +18,15 @@ import java.util.regex.Pattern;
  * @param firstLine the line of the file on which {@code markdown} starts
  */
 public record PageSource(SourceFile file, YamlNode frontMatter, String markdown, int firstLine) {
-    private static final Pattern OPENING = Pattern.compile("---[ \\t]*\\n");
+    private static final Pattern OPENING = Pattern.compile("\\n*+---[ \\t]*\\n");
     private static final Pattern CLOSING = Pattern.compile("(?md)^(?:---|\\.\\.\\.)[ \\t]*(?:\\n|\\z)");
+    private static final Pattern TOML_OPENING = Pattern.compile("\\s*+\\+\\+\\+[ \\t]*\\n");
+    private static final Pattern TOML_CLOSING = Pattern.compile("(?md)^\\+\\+\\+[ \\t]*(?:\\n|\\z)");
     private static final Pattern STARTS_WITH_KEY = Pattern.compile(
             "(?:[ \\t]*+(?:#.*+)?\\n)*+[ \\t]*+(?:\\{|[\"']?[\\p{L}\\p{N}_.-]++[\"']?[ \\t]*:(?:\\s|$))");
 
     public static Optional<PageSource> read(SourceFile file, Problems problems) {
-        return TextFiles.read(file.file(), file.location(), problems).map(text -> split(file, text, problems));
+        return file.text(problems).map(text -> split(file, text, problems));
     }
 
     /** The source of a page that has no file of its own. */
@@ -43,8 +47,42 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
         return settings(problems).get("draft").flag().orElse(false);
     }
 
+    /** @param lang the language in which, besides English, a month may be named */
+    public Optional<OffsetDateTime> date(Locale lang, Problems problems) {
+        return Dates.read(settings(problems).get("date"), lang);
+    }
+
+    private static int lineAt(String text, int offset) {
+        return (int) text.chars().limit(offset).filter(c -> c == '\n').count() + 1;
+    }
+
+    private static PageSource splitToml(PageSource plain, int start, Problems problems) {
+        String text = plain.markdown();
+        Location location = plain.file().location();
+        Matcher closing = TOML_CLOSING.matcher(text);
+        if (!closing.find(start)) {
+            reportUnclosed(location, "plus signs", problems);
+            return plain;
+        }
+        YamlNode fields = TomlFrontMatter.parse(
+                text.substring(start, closing.start()), location.atLine(lineAt(text, start)), problems);
+        return new PageSource(plain.file(), fields, text.substring(closing.end()), lineAt(text, closing.end()));
+    }
+
+    private static void reportUnclosed(Location file, String marks, Problems problems) {
+        problems.report(
+                file.atLine(1),
+                Code.FRONT_MATTER,
+                "the front matter is never closed, so it shows as text",
+                "end it with a line of three " + marks);
+    }
+
     private static PageSource split(SourceFile file, String text, Problems problems) {
         PageSource plain = new PageSource(file, new YamlNode.Absent(file.location()), text, 1);
+        Matcher toml = TOML_OPENING.matcher(text);
+        if (toml.lookingAt()) {
+            return splitToml(plain, toml.end(), problems);
+        }
         Matcher opening = OPENING.matcher(text);
         if (!opening.lookingAt()) {
             return plain;
@@ -57,11 +95,7 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
         Matcher closing = CLOSING.matcher(text);
         if (!closing.find(opening.end())) {
             if (hasKeys) {
-                problems.report(
-                        file.location().atLine(1),
-                        Code.FRONT_MATTER,
-                        "the front matter is never closed, so it shows as text",
-                        "end it with a line of three dashes");
+                reportUnclosed(file.location(), "dashes", problems);
             }
             return plain;
         }
@@ -69,8 +103,8 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
         if (!hasKeys && !yaml.isBlank()) {
             return plain;
         }
-        YamlNode fields = YamlParser.parseFields(yaml, file.location().atLine(2), Code.FRONT_MATTER, problems);
-        return new PageSource(
-                file, fields, text.substring(closing.end()), (int) yaml.lines().count() + 3);
+        YamlNode fields = YamlParser.parseFields(
+                yaml, file.location().atLine(lineAt(text, opening.end())), Code.FRONT_MATTER, problems);
+        return new PageSource(file, fields, text.substring(closing.end()), lineAt(text, closing.end()));
     }
 }

@@ -27,6 +27,7 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
 
     private final Folders folders;
     private final Exclusions exclusions;
+    private final FileEncodings encodings;
     private final Problems problems;
     private final List<SourceFile> found = new ArrayList<>();
     private final Path start;
@@ -34,6 +35,7 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
     private SourceScanner(SiteConfig config, Path start, Problems problems) {
         this.folders = config.folders();
         this.exclusions = new Exclusions(config, problems);
+        this.encodings = new FileEncodings(config);
         this.start = start;
         this.problems = problems;
     }
@@ -57,7 +59,8 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
         if (attributes.isRegularFile() && belongs(file, false)) {
-            found.add(new SourceFile(SitePaths.between(folders.content(), file), file, folders.locate(file)));
+            found.add(new SourceFile(
+                    SitePaths.between(folders.content(), file), file, folders.locate(file), encodings.of(file)));
         } else if (attributes.isSymbolicLink() && !exclusions.excludes(file, false)) {
             skip(file, "leads nowhere");
         }

@@ -23,7 +23,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Parses YAML text into {@link YamlNode}s. */
 public final class YamlParser {
-    private static final LoadSettings SETTINGS = LoadSettings.builder().build();
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     private static final Pattern FIELD_LINE = Pattern.compile("\\s*([\\w-]+):\\s+(\\S.*)");
     private static final Pattern NEXT_FIELD = Pattern.compile("(?m)^(?=[\\w-]+:(?:\\s|$))");
 

@@ -1,0 +1,9 @@
+package dev.glossator.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "terms",
+        description = "Work with the glossary's entries.",
+        subcommands = {TermsImportCommand.class, TermsExportCommand.class})
+final class TermsCommand {}

@@ -1,0 +1,88 @@
+package dev.glossator.glossary;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.config.GlossaryConfig;
+import dev.glossator.config.GlossaryFormat;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.data.Column;
+import dev.glossator.glossary.markup.ListedTerm;
+import dev.glossator.glossary.markup.ListedTerms;
+import dev.glossator.language.Language;
+import dev.glossator.source.PageSource;
+import dev.glossator.yaml.YamlValue;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Element;
+
+/** Reads a Markdown file's entries from its tables and lists, and then from its headings. */
+final class MarkdownGlossary {
+    private final PageSource source;
+    private final GlossaryConfig config;
+    private final Language language;
+    private final Problems problems;
+
+    MarkdownGlossary(PageSource source, GlossaryConfig config, Language language, Problems problems) {
+        this.source = source;
+        this.config = config;
+        this.language = language;
+        this.problems = problems;
+    }
+
+    /** Takes the tree apart. */
+    HeadingGlossary.Contents read(Element root) {
+        FootnoteCopies footnotes = new FootnoteCopies(root);
+        Optional<GlossaryFormat> format = config.format()
+                .or(() -> config.depths().isEmpty() ? Optional.empty() : Optional.of(GlossaryFormat.HEADINGS));
+        ListedTerms listed = ListedTerms.take(root, format, source.file().location(), problems);
+        HeadingGlossary.Contents headed = new HeadingGlossary(source, config, listed, language, problems).read(root);
+        // An abbreviation line often repeats what a heading or a row defines.
+        Set<String> named = headed.drafts().stream()
+                .flatMap(draft -> Stream.concat(
+                        TitleNames.of(draft.title(), List.of()).stream(), draft.attributes().names().stream()))
+                .map(Name::text)
+                .collect(toSet());
+        List<Draft> drafts = Stream.concat(
+                        headed.drafts().stream(),
+                        listed.terms().stream()
+                                .filter(term -> listed.prevail() || !named.contains(term.title()))
+                                .map(this::draft))
+                .sorted(Comparator.comparingInt(Draft::line))
+                .toList();
+        drafts.forEach(draft -> footnotes.appendTo(draft.definition()));
+        footnotes.appendTo(headed.rest());
+        return new HeadingGlossary.Contents(headed.title(), drafts, headed.rest());
+    }
+
+    private Draft draft(ListedTerm term) {
+        Location location = source.file().location().atLine(term.line());
+        Element definition = term.definition();
+        // In a cell or an item, the attributes stand anywhere in the text.
+        definition
+                .select("> p")
+                .forEach(paragraph -> definition.insertChildren(
+                        0,
+                        paragraph.childNodes().stream()
+                                .filter(Comment.class::isInstance)
+                                .toList()));
+        Attributes attributes = AttributeComments.take(definition, source.file().location(), problems)
+                .orElseGet(() -> Attributes.read(
+                        YamlValue.of(Column.attributes(location, term.attributes()), Code.ENTRY_ATTRIBUTE, problems)));
+        return new Draft(
+                term.title(),
+                term.anchors().stream().findFirst(),
+                term.anchors(),
+                Optional.empty(),
+                source,
+                term.line(),
+                attributes.withSynonyms(term.names().subList(1, term.names().size())),
+                definition,
+                Optional.empty());
+    }
+}

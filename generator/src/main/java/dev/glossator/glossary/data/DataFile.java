@@ -1,0 +1,66 @@
+package dev.glossator.glossary.data;
+
+import dev.glossator.config.GlossaryFormat;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Suggestions;
+import dev.glossator.source.SourceFile;
+import dev.glossator.yaml.YamlNode;
+import dev.glossator.yaml.YamlParser;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a glossary that is kept as data holds. */
+public record DataFile(Optional<String> title, Optional<Locale> lang, List<TermRecord> records) {
+    static DataFile of(List<TermRecord> records) {
+        return new DataFile(Optional.empty(), Optional.empty(), records);
+    }
+
+    /**
+     * Nothing, after reporting why, if the file cannot be read at all.
+     *
+     * @param format any but one of Markdown's
+     * @param lang which labels to take from a vocabulary in several languages
+     */
+    public static Optional<DataFile> read(SourceFile file, GlossaryFormat format, Locale lang, Problems problems) {
+        Location start = file.location().atLine(1);
+        if (format == GlossaryFormat.XLSX) {
+            return XlsxReader.read(file, problems).map(DataFile::of);
+        }
+        return file.text(problems).flatMap(text -> switch (format) {
+            case CSV, TSV -> Optional.of(of(CsvReader.read(text, format == GlossaryFormat.TSV, start, problems)));
+            case YAML -> parseYaml(text, start, problems).map(tree -> readTree(tree, format, lang, problems));
+            case JSON, SKOS ->
+                JsonTree.parse(text, start, problems).map(tree -> readTree(tree, format, lang, problems));
+            default -> Optional.of(of(TextReader.read(text, start, problems)));
+        });
+    }
+
+    private static Optional<YamlNode> parseYaml(String text, Location start, Problems problems) {
+        Problems syntax = new Problems();
+        YamlNode tree = YamlParser.parse(text, start, Code.GLOSSARY_SYNTAX, syntax);
+        problems.addAll(syntax.inFileOrder());
+        return syntax.hasErrors() ? Optional.empty() : Optional.of(tree);
+    }
+
+    private static DataFile readTree(YamlNode tree, GlossaryFormat format, Locale lang, Problems problems) {
+        return format == GlossaryFormat.SKOS || SkosReader.isLinkedData(tree)
+                ? new SkosReader(tree, lang, problems).read()
+                : new TreeReader(problems).read(tree);
+    }
+
+    static void reportUnknown(String label, Location location, Problems problems) {
+        List<String> keys = Stream.of(Column.values()).map(Column::key).toList();
+        problems.report(
+                location,
+                Code.ENTRY_ATTRIBUTE,
+                "\"" + label + "\" is no part of an entry, so it was left out",
+                Suggestions.remedy(
+                        label.toLowerCase(Locale.ROOT),
+                        keys,
+                        "name it after an attribute, or start its name with _ to leave it out quietly"));
+    }
+}

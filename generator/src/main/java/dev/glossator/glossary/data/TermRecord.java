@@ -1,0 +1,70 @@
+package dev.glossator.glossary.data;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.PlainText;
+import dev.glossator.yaml.YamlNode;
+import dev.glossator.yaml.YamlValue;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * An entry as a data file holds it.
+ *
+ * @param definition Markdown, not yet sanitised
+ * @param attributes under the keys that a Markdown glossary uses
+ */
+public record TermRecord(Location location, String title, Optional<String> id, String definition, YamlNode attributes) {
+    /** An id that can follow a heading. A bare number is a row's, and would make a poor address. */
+    private static final Pattern ID = Pattern.compile("(?!\\d+$)[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_:.-]*");
+
+    /** A terminal's colour codes, and the characters that no page may hold. */
+    private static final Pattern CONTROLS = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cntrl}&&[^\\s]]");
+
+    /** Nothing, after reporting it, if there is no term. Parts that no {@link Column} names are left out. */
+    static Optional<TermRecord> of(Location location, Map<Column, YamlNode> parts, Problems problems) {
+        Function<Column, List<String>> texts = column -> YamlValue.of(
+                        parts.getOrDefault(column, new YamlNode.Absent(location)), Code.ENTRY_ATTRIBUTE, problems)
+                .texts();
+        String title = tidy(String.join(", ", texts.apply(Column.TERM)));
+        if (title.isEmpty()) {
+            problems.report(
+                    location,
+                    Code.SKIPPED_ENTRY,
+                    "this entry has no term, so it was skipped",
+                    "add the term, or remove the entry");
+            return Optional.empty();
+        }
+        String written = String.join("\n\n", texts.apply(Column.DEFINITION))
+                .replaceAll("\r\n?", "\n")
+                .strip();
+        String definition = CONTROLS.matcher(written).replaceAll("");
+        if (definition.isEmpty() && !parts.containsKey(Column.BRIEF) && !parts.containsKey(Column.ID)) {
+            problems.report(location, Code.ENTRY_ATTRIBUTE, "\"" + title + "\" has no definition", "add one");
+        }
+        return Optional.of(new TermRecord(
+                location,
+                title,
+                texts.apply(Column.ID).stream()
+                        .map(String::strip)
+                        .filter(TermRecord::isId)
+                        .findFirst(),
+                definition,
+                Column.attributes(location, parts)));
+    }
+
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
+    }
+
+    /** One line of composed characters, without the invisible ones that pasting leaves at its ends. */
+    static String tidy(String text) {
+        String spaced = CONTROLS.matcher(text).replaceAll("").replaceAll("\\h", " ").replaceAll("^[\\u200B\\uFEFF]+|[\\u200B\\uFEFF]+$", "");
+        return Normalizer.normalize(PlainText.oneLine(spaced), Normalizer.Form.NFC);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.glossator.glossary.data;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.source.SourceFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a workbook: each visible sheet that has a header, or else the first that has rows. */
+final class XlsxReader {
+    private static final int MOST_UNPACKED_MEGABYTES = 64;
+    /** One cell far to the right must not make every row that wide. */
+    private static final int MOST_COLUMNS = 256;
+
+    private XlsxReader() {}
+
+    static Optional<List<TermRecord>> read(SourceFile file, Problems problems) {
+        try {
+            if (isTooLarge(file.file())) {
+                problems.report(
+                        file.location(),
+                        Code.GLOSSARY_SYNTAX,
+                        "this workbook unpacks to more than " + MOST_UNPACKED_MEGABYTES + " MB",
+                        "save the glossary's sheet alone, or as CSV");
+                return Optional.empty();
+            }
+            return Optional.of(choose(sheets(file), problems).stream()
+                    .flatMap(sheet -> sheet.read(problems).stream())
+                    .toList());
+        } catch (IOException | RuntimeException e) { // The library throws many kinds for a damaged file.
+            problems.report(
+                    file.location(),
+                    Code.GLOSSARY_SYNTAX,
+                    "this is not a readable xlsx workbook (" + e.getMessage() + ")",
+                    "save it again as .xlsx, without a password");
+            return Optional.empty();
+        }
+    }
+
+    /** Counts the bytes, since the sizes that an archive states may be false. */
+    private static boolean isTooLarge(Path file) throws IOException {
+        long left = (long) MOST_UNPACKED_MEGABYTES << 20;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
+                        left -= read;
+                    }
+                }
+            }
+        }
+        return left < 0;
+    }
+
+    private static List<Sheet> sheets(SourceFile file) throws IOException {
+        List<Sheet> sheets = new ArrayList<>();
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.file().toFile())) {
+            for (var sheet : workbook.getSheets()
+                    .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList()) {
+                try (Stream<Row> rows = sheet.openStream()) {
+                    sheets.add(new Sheet(rows.map(row -> new Sheet.Row(
+                                    file.location().atLine(row.getRowNum()),
+                                    row.stream()
+                                            .limit(MOST_COLUMNS)
+                                            .map(XlsxReader::text)
+                                            .toList()))
+                            .toList()));
+                }
+            }
+        }
+        return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+    }
+
+    private static List<Sheet> choose(List<Sheet> sheets, Problems problems) {
+        List<Sheet> headed =
+                sheets.stream().filter(sheet -> sheet.knownColumns() > 0).toList();
+        if (headed.isEmpty() && sheets.size() > 1) {
+            problems.report(
+                    sheets.get(0).rows().get(0).location(),
+                    Code.SKIPPED_ENTRY,
+                    "no sheet has a header, so only the first was read",
+                    "put \"Term\" and \"Definition\" above the columns of each sheet that holds terms");
+        }
+        return headed.isEmpty() ? sheets.stream().limit(1).toList() : headed;
+    }
+
+    private static String text(@Nullable Cell cell) {
+        // Excel spells out the carriage return of a pasted line end.
+        return cell == null ? "" : cell.getText().replace("_x000D_", "");
+    }
+}

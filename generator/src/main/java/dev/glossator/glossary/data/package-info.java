@@ -1,0 +1,5 @@
+/** Readers of glossaries that are kept as data. Each loads its library only when a site has such a file. */
+@NullMarked
+package dev.glossator.glossary.data;
+
+import org.jspecify.annotations.NullMarked;

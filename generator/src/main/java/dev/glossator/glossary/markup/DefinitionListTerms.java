@@ -1,0 +1,50 @@
+package dev.glossator.glossary.markup;
+
+import dev.glossator.config.GlossaryFormat;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.SourceLines;
+import dev.glossator.markdown.AttributeList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+
+/** Reads a definition list. Terms that share a definition are names of one entry. */
+final class DefinitionListTerms {
+    private DefinitionListTerms() {}
+
+    static TermList read(Element block, Location file) {
+        TermList list = TermList.empty(GlossaryFormat.DEFINITION_LIST, false);
+        List<Element> waiting = new ArrayList<>();
+        for (Element part : block.select("> dt, > dd, > div > dt, > div > dd")) {
+            if (part.nameIs("dt")) {
+                waiting.add(SourceLines.set(part.clone(), SourceLines.of(part)));
+                continue;
+            }
+            waiting.forEach(term -> AttributeList.takeFromEnd(term).ifPresent(attributes -> attributes.applyTo(term)));
+            List<String> names = waiting.stream()
+                    .map(PlainText::of)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            Element definition = Blocks.asDefinition(part);
+            if (!names.isEmpty()) {
+                list.terms()
+                        .add(ListedTerm.of(
+                                names, Blocks.anchors(waiting), SourceLines.of(waiting.get(0)), Map.of(), definition));
+            } else if (list.terms().isEmpty() || !waiting.isEmpty()) {
+                list.skip(
+                        file.atLine(SourceLines.of(part)), "this definition has no term", "put one on the line above");
+            } else {
+                list.terms()
+                        .get(list.terms().size() - 1)
+                        .definition()
+                        .appendChildren(List.copyOf(definition.childNodes()));
+            }
+            waiting.clear();
+        }
+        waiting.forEach(term ->
+                list.skip(file.atLine(SourceLines.of(term)), "this term has no definition", "add one below it"));
+        return list;
+    }
+}

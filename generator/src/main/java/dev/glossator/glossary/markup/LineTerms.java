@@ -1,0 +1,73 @@
+package dev.glossator.glossary.markup;
+
+import dev.glossator.config.GlossaryFormat;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.glossary.data.TextReader;
+import dev.glossator.html.SourceLines;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Reads lines of a Markdown file that say "*[ABBR]: meaning" or "Term: description". */
+final class LineTerms {
+    private LineTerms() {}
+
+    /** Empty unless the block's first line is of that format. */
+    static TermList read(Element block, GlossaryFormat format, Location file) {
+        TermList list = TermList.empty(format, format == GlossaryFormat.ABBREVIATIONS);
+        if (format == GlossaryFormat.ABBREVIATIONS && !block.wholeText().startsWith("*[")) {
+            return list;
+        }
+        List<Element> paragraphs = block.nameIs("p")
+                ? List.of(block)
+                : block.children().stream()
+                        .map(item -> Objects.requireNonNullElse(item.selectFirst("> p"), item))
+                        .toList();
+        for (Element paragraph : paragraphs) {
+            ListedTerm above = null;
+            for (Element line : Blocks.split(paragraph, node -> true)) {
+                Optional<ListedTerm> term = term(line, format);
+                if (term.isPresent()) {
+                    above = term.get();
+                    list.terms().add(above);
+                } else if (above != null) {
+                    above.definition().child(0).appendChildren(List.copyOf(line.childNodes()));
+                } else {
+                    list.skip(
+                            file.atLine(SourceLines.of(line)),
+                            "this line defines no term",
+                            "write \"Term: description\"");
+                    break;
+                }
+            }
+        }
+        return list;
+    }
+
+    private static Optional<ListedTerm> term(Element line, GlossaryFormat format) {
+        StringBuilder lead = new StringBuilder();
+        List<Node> texts =
+                line.childNodes().stream().takeWhile(TextNode.class::isInstance).toList();
+        texts.forEach(node -> lead.append(((TextNode) node).getWholeText()));
+        Optional<TextReader.Line> parted = format == GlossaryFormat.TEXT
+                ? TextReader.split(lead.toString())
+                : TextReader.abbreviation(lead.toString());
+        return parted.map(found -> {
+            texts.forEach(Node::remove);
+            line.prependText(found.description()
+                    + (found.description().isEmpty()
+                            ? ""
+                            : lead.substring(lead.toString().stripTrailing().length())));
+            return new ListedTerm(
+                    List.of(found.term()),
+                    List.of(),
+                    SourceLines.of(line),
+                    Map.of(),
+                    new Element("body").appendChild(line));
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package dev.glossator.glossary.markup;
+
+import dev.glossator.config.GlossaryFormat;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The terms that one block would give. Whether it is a list of terms at all depends on the rest of its file.
+ *
+ * @param sure whether its form says that it is
+ * @param problems to be reported only if it is
+ */
+record TermList(GlossaryFormat format, List<ListedTerm> terms, boolean sure, Problems problems) {
+    static TermList empty(GlossaryFormat format, boolean sure) {
+        return new TermList(format, new ArrayList<>(), sure, new Problems());
+    }
+
+    void skip(Location where, String what, String remedy) {
+        problems.report(where, Code.SKIPPED_ENTRY, what + ", so it was skipped", remedy);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.glossator.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecodedTextTest {
+    private final Problems problems = new Problems();
+
+    private String decode(byte[] bytes) {
+        return DecodedText.of(bytes, Optional.empty(), Location.of("a.md"), problems)
+                .normalized();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aByteOrderMarkDecides(String charset) {
+        assertThat(decode("\uFEFF用語\r\né\r".getBytes(Charset.forName(charset)))).isEqualTo("用語\né\n");
+        assertThat(problems.inFileOrder()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void utf16NeedsNoMark(String charset) {
+        assertThat(decode("Кэш: быстрая память.\n".getBytes(Charset.forName(charset))))
+                .isEqualTo("Кэш: быстрая память.\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "windows-1252|One “small” café, déjà vu.",
+                "windows-1252|Größe",
+                "x-MacRoman|Un café déjà fermé.",
+                "IBM850|Die Größe für Bäume.",
+                "windows-1252|Ação: uma operação que não é rápida.",
+                "windows-1250|Pamięć podręczna to szybka pamięć, która przechowuje często używane dane i przyspiesza działanie programu.",
+                "windows-1251|Кэш: быстрая память, в которой хранятся часто используемые данные.",
+                "windows-31j|キャッシュは、よく使うデータを保存しておくための高速な記憶装置です。"
+            })
+    void aCodePageIsGuessedAndNamed(String charset, String text) {
+        assertThat(decode(("# A\n" + text).getBytes(Charset.forName(charset)))).isEqualTo("# A\n" + text);
+        assertThat(problems.inFileOrder())
+                .singleElement()
+                .asString()
+                .startsWith("a.md:2:")
+                .contains("read as " + charset);
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilAUtf8File() {
+        byte[] bytes = "déjà vu\n?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+
+        assertThat(decode(bytes)).isEqualTo("déjà vu\né");
+        assertThat(problems.inFileOrder()).singleElement().asString().startsWith("a.md:2:");
+    }
+}
