@@ -117,6 +117,11 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>io.methvin</groupId>
+      <artifactId>directory-watcher</artifactId>
+      <version>0.19.1</version>
+    </dependency>
     <!-- For its .gitignore matcher alone. -->
     <dependency>
       <groupId>org.eclipse.jgit</groupId>

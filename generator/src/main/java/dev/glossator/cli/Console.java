@@ -45,10 +45,20 @@ final class Console {
         }
     }
 
+    void stackTrace(Throwable failure) {
+        if (verbose) {
+            failure.printStackTrace(command.commandLine().getErr());
+        }
+    }
+
+    void print(List<Problem> problems) {
+        problems.forEach(command.commandLine().getErr()::println);
+    }
+
     /** Prints the problems, and gives the exit code that they call for. */
     int report(Problems problems, boolean strict) {
         List<Problem> all = problems.inFileOrder();
-        all.forEach(command.commandLine().getErr()::println);
+        print(all);
         if (all.stream().anyMatch(problem -> problem.code().level() == Code.Level.USAGE)) {
             return USAGE;
         }

@@ -1,5 +1,7 @@
 package dev.glossator.cli;
 
+import dev.glossator.diagnostic.Problem;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.glossator.Glossator;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         subcommands = {
             InitCommand.class,
-            BuildCommand.class,
+            BuildCommand.class, ServeCommand.class,
             DeployCommand.class,
             SearchCommand.class,
             TermsCommand.class,
@@ -47,9 +49,7 @@ public final class Main {
     }
 
     private static int reportCrash(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-        command.getErr()
-                .println("glossator: error: " + failure
-                        + "; this is a fault in Glossator, and -v shows where [internal]");
+        command.getErr().println(Problem.internal(failure));
         if (command.getParseResult().hasMatchedOption("-v")) {
             failure.printStackTrace(command.getErr());
         }

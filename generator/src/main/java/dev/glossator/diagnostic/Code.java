@@ -7,6 +7,7 @@ public enum Code {
     CONFIG(Level.USAGE),
     OUTPUT_FOLDER(Level.USAGE),
     DEPLOY_TARGET(Level.USAGE),
+    SERVE(Level.USAGE),
 
     UNREADABLE_FILE(Level.ERROR),
     UNWRITABLE_FILE(Level.ERROR),
@@ -16,6 +17,7 @@ public enum Code {
     NO_PAGES(Level.ERROR),
     GLOSSARY_SYNTAX(Level.ERROR),
     TEMPLATE(Level.ERROR),
+    INTERNAL(Level.ERROR),
 
     ENCODING(Level.WARNING),
     SKIPPED_FILE(Level.WARNING),

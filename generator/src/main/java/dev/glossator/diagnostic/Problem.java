@@ -7,6 +7,10 @@ public record Problem(Location location, Code code, String fault, String remedy)
     private static final Comparator<Problem> FILE_ORDER =
             Comparator.comparing(Problem::location).thenComparing(Problem::code).thenComparing(Problem::message);
 
+    public static Problem internal(Throwable failure) {
+        return new Problem(Location.of("glossator"), Code.INTERNAL, failure.toString(), "this is a fault in Glossator, and -v shows where");
+    }
+
     public boolean isError() {
         return code.level() != Code.Level.WARNING;
     }

@@ -51,11 +51,7 @@ public final class SiteBuild {
 
     private static void write(SiteModel model, Output output) {
         new SiteFiles(model).writeTo(output);
-        if (model.index().facts().config().search()) {
-            try (SearchIndex search = model.searchIndex()) {
-                search.export(output);
-            }
-        }
+        model.exportSearch(output);
     }
 
     private static Totals totals(SiteIndex index) {

@@ -1,6 +1,7 @@
 package dev.glossator.site;
 
 import static java.util.stream.Collectors.toSet;
+import dev.glossator.output.Output;
 
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
@@ -26,6 +27,15 @@ public record SiteModel(SiteIndex index, Theme theme) {
         SiteIndex index = SiteIndex.of(facts, theme, problems);
         theme.tryOut(index);
         return new SiteModel(index, theme);
+    }
+
+    /** Writes the files that browsers search with, unless search is turned off. */
+    public void exportSearch(Output output) {
+        if (index.facts().config().search()) {
+            try (SearchIndex search = searchIndex()) {
+                search.export(output);
+            }
+        }
     }
 
     public SearchIndex searchIndex() {

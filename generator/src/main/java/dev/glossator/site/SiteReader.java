@@ -1,5 +1,7 @@
 package dev.glossator.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
@@ -63,20 +65,13 @@ final class SiteReader {
         return config.equals(other) && titles.equals(PageJobs.DefaultTitles.of(messages));
     }
 
-    /**
-     * @param tree the very same as last time, unless files came or went
-     * @param changed the source paths of the files that differ since last time
-     */
+    /** @param changed the source paths of the files that differ since last time */
     SiteFacts read(SourceTree tree, Set<String> changed, Problems problems) {
         Linkage before = linkage;
-        Linkage now = before != null
-                        && before.tree().equals(tree)
-                        && !before.terms().value().isReadFrom(changed)
-                ? before
-                : link(tree);
-        Optional<TermChanges> termChanges = before == null || before.builder().equals(now.builder())
-                ? Optional.empty()
-                : Optional.of(new TermChanges(before.lexicon(), now.lexicon(), now.termLinks()));
+        boolean isLinkageStale = before == null || !tree.hasSameFiles(before.tree()) || before.terms().value().isReadFrom(changed);
+        Linkage now = isLinkageStale ? link(tree) : requireNonNull(before);
+        Optional<TermChanges> termChanges = Optional.ofNullable(isLinkageStale ? before : null)
+                .map(earlier -> new TermChanges(earlier.lexicon(), now.lexicon(), now.termLinks()));
         Terminology terms = now.terms().reportTo(problems);
         Optional<Summary> summary = config.nav().isEmpty() ? readSummary(tree, problems) : Optional.empty();
 

@@ -54,18 +54,9 @@ final class Sources {
         return tree.reportTo(problems);
     }
 
-    /**
-     * The files as they are now. The folders are walked again only if files may have come or gone, and the tree is the
-     * very same object if none did.
-     */
+    /** The files as they are now. The folders are walked again only if files may have come or gone. */
     Sources refreshed(SiteConfig current, Set<Path> touched) {
-        if (current.equals(config) && touched.stream().noneMatch(this::mayChangeTree)) {
-            return new Sources(current, tree);
-        }
-        Checked<SourceTree> found = Checked.run(problems -> SiteReader.scan(current, problems));
-        boolean isSame = List.copyOf(found.value().files())
-                .equals(List.copyOf(tree.value().files()));
-        return new Sources(current, isSame ? new Checked<>(tree.value(), found.problems()) : found);
+        return current.equals(config) && touched.stream().noneMatch(this::mayChangeTree) ? new Sources(config, tree) : scan(current);
     }
 
     /** The source paths of files that are new, gone or different. Stamps find what a watcher misses, and the reverse. */

@@ -42,6 +42,10 @@ public final class SourceTree {
         return Collections.unmodifiableCollection(files.values());
     }
 
+    public boolean hasSameFiles(SourceTree other) {
+        return files.equals(other.files);
+    }
+
     public Optional<SourceFile> find(String path) {
         return Optional.ofNullable(files.get(path));
     }

@@ -1,0 +1,37 @@
+package dev.glossator.serve;
+
+import java.time.Duration;
+
+import java.util.concurrent.ForkJoinPool;
+
+/** Builds the latest site's search index once edits pause, on one core, so that it never delays a page. */
+final class SearchCatchUp implements AutoCloseable {
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+
+    // Parallel streams stay in the pool that they are started from.
+    private final ForkJoinPool oneCore = new ForkJoinPool(1);
+
+    SearchCatchUp(Broadcast broadcast) {
+        oneCore.execute(() -> follow(broadcast));
+    }
+
+    private static void follow(Broadcast broadcast) {
+        try {
+            State known = broadcast.current();
+            while (!Thread.currentThread().isInterrupted()) {
+                State next = broadcast.awaitChange(known, PAUSE);
+                if (next.equals(known)) {
+                    known.site().ifPresent(ServedSite::prepareSearch);
+                }
+                known = next;
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        oneCore.shutdownNow();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.glossator.serve;
+
+import dev.glossator.index.StandardFiles;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import dev.glossator.output.MemoryOutput;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.glossator.url.PercentCoding;
+import java.util.Set;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.site.SiteFiles;
+import dev.glossator.site.SiteModel;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+
+/** One good state of a site. Each file is made when it is asked for, and is byte for byte what a build would write. */
+final class ServedSite {
+    
+
+    private final SiteFiles files;
+    private final String prefix;
+    private final FutureTask<Map<String, byte[]>> search;
+
+    ServedSite(SiteModel model) {
+        SiteConfig config = model.index().facts().config();
+        this.files = new SiteFiles(model);
+        this.prefix = config.url().map(url -> PercentCoding.decode(url.replaceFirst("^https?://[^/]+", ""))).orElse("/");
+        this.search = new FutureTask<>(() -> {
+            MemoryOutput output = new MemoryOutput();
+            model.exportSearch(output);
+            return output.files();
+        });
+    }
+
+    /** The path of the configured URL, with a slash at both ends. */
+    String prefix() {
+        return prefix;
+    }
+
+    /** Builds the search index, unless that is done or under way. */
+    void prepareSearch() {
+        search.run();
+    }
+
+    /** Whether there is such a file, not counting those of search. */
+    boolean has(String path) {
+        return files.rendered().containsKey(path) || files.copied().containsKey(path);
+    }
+
+    /** Only what the site lists can be had, so no path leads anywhere else. */
+    Optional<byte[]> read(String path) throws IOException {
+        Supplier<byte[]> rendered = files.rendered().get(path);
+        if (rendered != null) {
+            return Optional.of(rendered.get());
+        }
+        Path copied = files.copied().get(path);
+        if (copied != null) {
+            return Files.isRegularFile(copied) ? Optional.of(Files.readAllBytes(copied)) : Optional.empty();
+        }
+        return path.startsWith(StandardFiles.ASSETS + "search/") ? Optional.ofNullable(searchFiles().get(path)) : Optional.empty();
+    }
+
+    Set<String> paths() throws IOException {
+        return Stream.of(files.rendered(), files.copied(), searchFiles()).flatMap(some -> some.keySet().stream()).collect(toSet());
+    }
+
+    private Map<String, byte[]> searchFiles() throws IOException {
+        prepareSearch();
+        try {
+            return search.get();
+        } catch (ExecutionException e) {
+            throw new IOException("the search index could not be built: " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("stopped while waiting for the search index", e);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.glossator.site;
+
+import dev.glossator.config.ConfigReader;
+import java.nio.file.Files;
+import dev.glossator.glossary.GlossaryFinder;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.glossator.diagnostic.Problems;
+import java.util.Set;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.index.SiteFacts;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.config.SiteRequest;
+import dev.glossator.theme.Theme;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+
+/** A site that is read again after each change, redoing as little as it can. For one thread at a time. */
+public final class LiveSite {
+    private final SiteRequest request;
+    private final Set<Path> touched = new HashSet<>();
+    private @Nullable Memory memory;
+
+    /**
+     * The site after a change.
+     *
+     * @param model empty if the configuration cannot be read; whole only if no problem is an error
+     * @param changed the names of the files that differ; empty if what was touched is no part of the site
+     */
+    public record Update(Optional<SiteModel> model, Problems problems, Set<String> changed) {}
+
+    private record Memory(Sources sources, Theme theme, Problems themeProblems, SiteReader reader, SiteModel model) {
+        SiteConfig config() {
+            return model.index().facts().config();
+        }
+    }
+
+    public LiveSite(SiteRequest request) {
+        this.request = request;
+    }
+
+    /** The folders in which a change may matter. */
+    public Set<Path> roots() {
+        Set<Path> roots = new TreeSet<>(Set.of(request.directory().toAbsolutePath().normalize()));
+        request.configFile().map(file -> file.toAbsolutePath().normalize().getParent()).ifPresent(roots::add);
+        if (memory != null) {
+            roots.add(memory.config().folders().content());
+            GlossaryFinder.outsideContent(memory.config()).forEach(path -> roots.add(Files.isDirectory(path) ? path : requireNonNull(path.getParent())));
+        }
+        return roots;
+    }
+
+    /** @param paths where something has happened since the last update; a folder stands for anything in it */
+    public Update update(Set<Path> paths) {
+        // Kept while the configuration is broken, since the sources are not looked at then.
+        touched.addAll(paths);
+        Problems problems = new Problems();
+        Optional<SiteConfig> config = ConfigReader.read(request, problems);
+        if (config.isEmpty()) {
+            return new Update(Optional.empty(), problems, Set.of(ConfigReader.FILE_NAME));
+        }
+        Update update = read(config.get(), problems);
+        touched.clear();
+        return update;
+    }
+
+    private Update read(SiteConfig config, Problems problems) {
+        Memory before = memory;
+        memory = null; // If a stage crashes, what the others remember can no longer be trusted.
+        Sources sources = before == null ? Sources.scan(config) : before.sources().refreshed(config, touched);
+        Set<String> changedSources = before == null ? Set.of() : sources.changedSince(before.sources(), touched);
+        Set<String> changed = new TreeSet<>(changedSources);
+        touched.stream().filter(path -> isOfTheme(path, config)).forEach(path -> changed.add(path.toString()));
+        if (before == null || !before.config().equals(config)) {
+            changed.add(ConfigReader.FILE_NAME);
+        }
+
+        boolean keepsTheme = before != null && changed.stream().allMatch(path -> changedSources.contains(path) && path.endsWith(".md"));
+        Problems themeProblems = keepsTheme ? requireNonNull(before).themeProblems() : new Problems();
+        Theme theme = keepsTheme ? requireNonNull(before).theme() : new Theme(config);
+        SiteReader reader = before != null && before.reader().serves(config, theme) ? before.reader() : new SiteReader(config, theme);
+        SiteFacts facts = reader.read(sources.tree(problems), changedSources, problems);
+        SiteModel model = new SiteModel(SiteIndex.of(facts, theme, problems), theme);
+        problems.addAll(themeProblems.inFileOrder());
+        memory = new Memory(sources, theme, themeProblems, reader, model);
+        return new Update(Optional.of(model), problems, changed);
+    }
+
+    private static boolean isOfTheme(Path path, SiteConfig config) {
+        Path theme = config.folders().site().resolve("theme");
+        return path.startsWith(theme) || theme.startsWith(path);
+    }
+}

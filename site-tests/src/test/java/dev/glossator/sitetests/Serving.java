@@ -1,0 +1,78 @@
+package dev.glossator.sitetests;
+
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.net.URI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+
+/** A running {@code glossator serve}, on a free port of loopback. */
+final class Serving implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Path log = Files.createTempFile("glossator-serve", ".log");
+    private final Process process;
+    private final URI url;
+
+    Serving(Path site, Object... options) throws IOException {
+        this(Run.process(Stream.concat(Stream.of("serve", site, "--port", 0), Stream.of(options)).toArray()));
+    }
+
+    Serving(ProcessBuilder command) throws IOException {
+        process = command.redirectError(log.toFile()).start();
+        String printed = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine();
+        assertThat(printed).as(terminal()).isNotNull();
+        url = URI.create(printed);
+    }
+
+    URI url() {
+        return url;
+    }
+
+    Process process() {
+        return process;
+    }
+
+    String terminal() throws IOException {
+        return Files.readString(log);
+    }
+
+    HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        return client.send(HttpRequest.newBuilder(url.resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    void awaitText(String path, String text) throws Exception {
+        await(path + " to hold " + text, () -> get(path).body().contains(text));
+    }
+
+    void awaitStatus(String path, int status) throws Exception {
+        await(path + " to answer " + status, () -> get(path).statusCode() == status);
+    }
+
+    void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.call()) {
+            if (System.nanoTime() > deadline) {
+                throw new AssertionError("waited in vain for " + what + "\n" + terminal());
+            }
+            Thread.sleep(10);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroyForcibly().onExit().join();
+        Files.delete(log);
+    }
+}
