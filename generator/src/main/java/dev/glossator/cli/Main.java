@@ -1,10 +1,9 @@
 package dev.glossator.cli;
 
-import dev.glossator.diagnostic.Problem;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.glossator.Glossator;
+import dev.glossator.diagnostic.Problem;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -20,7 +19,8 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         subcommands = {
             InitCommand.class,
-            BuildCommand.class, ServeCommand.class,
+            BuildCommand.class,
+            ServeCommand.class,
             DeployCommand.class,
             SearchCommand.class,
             TermsCommand.class,

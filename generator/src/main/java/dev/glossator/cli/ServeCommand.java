@@ -1,23 +1,22 @@
 package dev.glossator.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.glossator.serve.Preview;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
-import picocli.CommandLine.Spec;
+import dev.glossator.serve.Preview;
 import dev.glossator.serve.SystemBrowser;
-
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Preview the site, rebuilding it on every save. Nothing is written.")
 final class ServeCommand implements Callable<Integer>, Preview.Terminal {
@@ -29,10 +28,16 @@ final class ServeCommand implements Callable<Integer>, Preview.Terminal {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The same as --site.")
     private @Nullable Path directory;
 
-    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     private int port = 8000;
 
-    @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--host",
+            paramLabel = "HOST",
+            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
     private String host = "127.0.0.1";
 
     @Option(names = "--open", description = "Open the site in a browser.")
@@ -47,10 +52,12 @@ final class ServeCommand implements Callable<Integer>, Preview.Terminal {
     @Override
     public Integer call() throws IOException {
         if (port < 0 || port > HIGHEST_PORT) {
-            throw new CommandLine.ParameterException(command.commandLine(), "--port needs a number from 0 to " + HIGHEST_PORT);
+            throw new CommandLine.ParameterException(
+                    command.commandLine(), "--port needs a number from 0 to " + HIGHEST_PORT);
         }
         Problems problems = new Problems();
-        Optional<Preview> started = Preview.start(site.request(directory, null), new Preview.Options(host, port, site.strict()), this, problems);
+        Optional<Preview> started = Preview.start(
+                site.request(directory, null), new Preview.Options(host, port, site.strict()), this, problems);
         if (started.isEmpty()) {
             return console.report(problems, false);
         }

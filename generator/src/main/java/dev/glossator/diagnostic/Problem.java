@@ -8,7 +8,11 @@ public record Problem(Location location, Code code, String fault, String remedy)
             Comparator.comparing(Problem::location).thenComparing(Problem::code).thenComparing(Problem::message);
 
     public static Problem internal(Throwable failure) {
-        return new Problem(Location.of("glossator"), Code.INTERNAL, failure.toString(), "this is a fault in Glossator, and -v shows where");
+        return new Problem(
+                Location.of("glossator"),
+                Code.INTERNAL,
+                failure.toString(),
+                "this is a fault in Glossator, and -v shows where");
     }
 
     public boolean isError() {

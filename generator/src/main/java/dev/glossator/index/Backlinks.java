@@ -1,13 +1,16 @@
 package dev.glossator.index;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.glossator.glossary.Entry;
 import dev.glossator.page.Page;
 import dev.glossator.page.Use;
 import dev.glossator.url.Address;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The sections that use each entry, in reading order. */
 public final class Backlinks {
@@ -16,7 +19,9 @@ public final class Backlinks {
 
     private static final int ON_FURTHER_PAGE = 200;
 
-    private final Map<String, List<Backlink>> byEntry = new HashMap<>();
+    private final List<Page> pages;
+    private final Map<String, Integer> counts;
+    private @Nullable Map<String, List<Backlink>> byEntry;
 
     public record Backlink(Page page, Use use) {
         public Address address() {
@@ -24,25 +29,60 @@ public final class Backlinks {
         }
     }
 
-    Backlinks(List<Page> pages) {
-        for (Page page : pages) {
-            page.uses()
-                    .forEach(use -> byEntry.computeIfAbsent(use.entry(), key -> new ArrayList<>())
-                            .add(new Backlink(page, use)));
+    private Backlinks(List<Page> pages, Map<String, Integer> counts) {
+        this.pages = pages;
+        this.counts = counts;
+    }
+
+    static Backlinks none() {
+        return new Backlinks(List.of(), Map.of());
+    }
+
+    /** The backlinks of other pages. Counting costs only as much as they differ from these, place by place. */
+    Backlinks among(List<Page> others) {
+        Map<String, Integer> updated = new HashMap<>(counts);
+        for (int i = 0; i < Math.max(pages.size(), others.size()); i++) {
+            List<Use> before = i < pages.size() ? pages.get(i).uses() : List.of();
+            List<Use> after = i < others.size() ? others.get(i).uses() : List.of();
+            if (!before.equals(after)) {
+                before.forEach(use -> updated.merge(use.entry(), -1, Integer::sum));
+                after.forEach(use -> updated.merge(use.entry(), 1, Integer::sum));
+            }
         }
+        return new Backlinks(others, updated);
+    }
+
+    int count(Entry entry) {
+        return counts.getOrDefault(entry.key(), 0);
+    }
+
+    int portionCount(Entry entry) {
+        return 1 + (Math.max(0, count(entry) - ON_TERM_PAGE) + ON_FURTHER_PAGE - 1) / ON_FURTHER_PAGE;
     }
 
     public List<Backlink> of(Entry entry) {
-        return byEntry.getOrDefault(entry.key(), List.of());
+        return byEntry().getOrDefault(entry.key(), List.of());
+    }
+
+    /** Gathered when first asked for, since showing an ordinary page after an edit needs none of it. */
+    private synchronized Map<String, List<Backlink>> byEntry() {
+        if (byEntry == null) {
+            byEntry = pages.stream()
+                    .flatMap(page -> page.uses().stream().map(use -> new Backlink(page, use)))
+                    .collect(groupingBy(backlink -> backlink.use().entry()));
+        }
+        return byEntry;
     }
 
     /** The backlinks in portions of one page each. There is always a first. */
     public List<List<Backlink>> portions(Entry entry) {
         List<Backlink> all = of(entry);
-        List<List<Backlink>> portions = new ArrayList<>(List.of(all.subList(0, Math.min(all.size(), ON_TERM_PAGE))));
-        for (int start = ON_TERM_PAGE; start < all.size(); start += ON_FURTHER_PAGE) {
-            portions.add(all.subList(start, Math.min(all.size(), start + ON_FURTHER_PAGE)));
-        }
-        return portions;
+        return IntStream.range(0, portionCount(entry))
+                .mapToObj(portion -> all.subList(startOf(portion), Math.min(all.size(), startOf(portion + 1))))
+                .toList();
+    }
+
+    private static int startOf(int portion) {
+        return portion == 0 ? 0 : ON_TERM_PAGE + (portion - 1) * ON_FURTHER_PAGE;
     }
 }

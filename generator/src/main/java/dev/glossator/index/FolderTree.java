@@ -21,7 +21,10 @@ final class FolderTree {
     private final NavigableMap<String, Set<String>> members = new TreeMap<>();
     private final Map<String, NavNode> nodes = new HashMap<>();
     private final UrlStyle urls;
-    private final Comparator<String> order;
+    private final Comparator<Member> order;
+
+    /** With its sort keys worked out once, and not for each comparison. */
+    private record Member(String path, double weight, boolean isGlossary, String name) {}
 
     /** @param pages all but term pages, which belong to their glossary and not to a folder */
     FolderTree(List<Page> pages, UrlStyle urls, Alphabet alphabet) {
@@ -40,13 +43,10 @@ final class FolderTree {
             }
         }
         // A glossary is for looking things up, so it follows what is for reading.
-        this.order = Comparator.<String>comparingDouble(member ->
-                        pageOf(member).flatMap(page -> page.meta().weight()).orElse(Double.MAX_VALUE))
-                .thenComparing(member -> pageOf(member)
-                        .filter(page -> page.role() instanceof Page.GlossaryHome)
-                        .isPresent())
-                .thenComparing(SitePaths::name, alphabet)
-                .thenComparing(Comparator.naturalOrder());
+        this.order = Comparator.comparingDouble(Member::weight)
+                .thenComparing(Member::isGlossary)
+                .thenComparing(Member::name, alphabet)
+                .thenComparing(Member::path);
     }
 
     /** Every folder that holds pages, but has no index page. */
@@ -64,9 +64,19 @@ final class FolderTree {
         Set<String> all = members.getOrDefault(folder, Set.of());
         return all.stream()
                 .filter(member -> !all.contains(member + "/") || byRoute.containsKey(member + "/index"))
+                .map(this::member)
                 .sorted(order)
-                .map(this::node)
+                .map(member -> node(member.path()))
                 .toList();
+    }
+
+    private Member member(String path) {
+        Optional<Page> page = pageOf(path);
+        return new Member(
+                path,
+                page.flatMap(found -> found.meta().weight()).orElse(Double.MAX_VALUE),
+                page.filter(found -> found.role() instanceof Page.GlossaryHome).isPresent(),
+                SitePaths.name(path));
     }
 
     /** The node of a page's route, or of a folder. */
@@ -77,7 +87,7 @@ final class FolderTree {
             known = NavNode.page(
                     page.map(Page::title).orElseGet(() -> FileTitles.of(SitePaths.name(member))),
                     page.map(Page::address).orElseGet(() -> urls.address(member + "index")),
-                    children(member));
+                    member.endsWith("/") ? children(member) : List.of());
             nodes.put(member, known);
         }
         return known;

@@ -1,64 +1,53 @@
 package dev.glossator.index;
 
-import dev.glossator.diagnostic.Problems;
-import dev.glossator.page.Brief;
 import dev.glossator.page.Page;
-import dev.glossator.page.Picture;
 import dev.glossator.source.SourceFile;
 import dev.glossator.url.Address;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** Follows every reference once: reports the broken ones, and notes which pages and files the others lead to. */
+/** Which pages link to each page, and which files are referred to at all. */
 public final class LinkGraph {
-    private final Map<String, List<Page>> linkingPages = new HashMap<>();
-    private final Set<SourceFile> referredFiles = new HashSet<>();
+    private final List<Page> pages;
+    private final Edges edges;
 
-    /** @param pages in reading order */
-    LinkGraph(List<Page> pages, Collection<Brief> briefs, LinkResolver resolver, Problems problems) {
-        for (Page page : pages) {
-            Set<String> reached = new HashSet<>(Set.of(page.address().path()));
-            page.body()
-                    .references()
-                    .forEach(reference -> follow(
-                                    resolver.resolve(reference, page.source().path(), Optional.of(page)), problems)
-                            .filter(reached::add)
-                            .ifPresent(path -> linkingPages
-                                    .computeIfAbsent(path, any -> new ArrayList<>())
-                                    .add(page)));
+    /**
+     * The graph without its pages, which therefore outlasts an edit that changes no link.
+     *
+     * @param linkingPages indexes into the pages, by the output path that they link to
+     */
+    record Edges(Map<String, List<Integer>> linkingPages, Set<SourceFile> referredFiles) {
+        /** @param reaches one for each page, in reading order */
+        static Edges of(List<Reach> reaches, Reach ofBriefs) {
+            Edges edges = new Edges(new HashMap<>(), new HashSet<>(ofBriefs.files()));
+            for (int i = 0; i < reaches.size(); i++) {
+                for (String path : reaches.get(i).pages()) {
+                    edges.linkingPages
+                            .computeIfAbsent(path, any -> new ArrayList<>())
+                            .add(i);
+                }
+                edges.referredFiles.addAll(reaches.get(i).files());
+            }
+            return edges;
         }
-        Stream.concat(briefs.stream(), pages.stream().flatMap(page -> page.ownBriefs().values().stream()))
-                .forEach(brief -> Stream.concat(
-                                brief.text().references(), brief.picture().map(Picture::source).stream())
-                        .forEach(reference -> follow(
-                                resolver.resolve(reference, brief.text().sourcePath(), Optional.empty()), problems)));
     }
 
-    /** The path of the page that a target is. */
-    private Optional<String> follow(Target target, Problems problems) {
-        if (target instanceof Target.Broken broken) {
-            problems.addAll(List.of(broken.problem().get()));
-        } else if (target instanceof Target.Found found) {
-            found.asset().ifPresent(referredFiles::add);
-            return found.asset().isPresent()
-                    ? Optional.empty()
-                    : Optional.of(found.address().path());
-        }
-        return Optional.empty();
+    LinkGraph(List<Page> pages, Edges edges) {
+        this.pages = pages;
+        this.edges = edges;
     }
 
     public List<Page> pagesLinkingTo(Address page) {
-        return linkingPages.getOrDefault(page.path(), List.of());
+        return edges.linkingPages().getOrDefault(page.path(), List.of()).stream()
+                .map(pages::get)
+                .toList();
     }
 
     boolean isReferredTo(SourceFile file) {
-        return referredFiles.contains(file);
+        return edges.referredFiles().contains(file);
     }
 }

@@ -2,8 +2,10 @@ package dev.glossator.index;
 
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problem;
+import dev.glossator.diagnostic.Problems;
 import dev.glossator.diagnostic.Suggestions;
 import dev.glossator.glossary.Entry;
+import dev.glossator.page.Body;
 import dev.glossator.page.Page;
 import dev.glossator.page.Reference;
 import dev.glossator.source.SourceFile;
@@ -58,6 +60,22 @@ public final class LinkResolver {
                     () -> facts.lexicon().remedyFor(name));
         }
         return request.destination().path().isEmpty() ? inSameFile(request) : inOtherFile(request);
+    }
+
+    /** Reports a {@code [[glossary]]} that names none. */
+    void check(Body.GlossaryIndex placed, Problems problems) {
+        List<String> paths =
+                facts.glossaries().stream().map(text -> text.glossary().path()).toList();
+        if (placed.path().isEmpty() ? paths.isEmpty() : !paths.contains(placed.path())) {
+            problems.report(
+                    placed.location(),
+                    Code.BROKEN_LINK,
+                    "there is no glossary" + (placed.path().isEmpty() ? "" : " at \"" + placed.path() + "\"")
+                            + " to place here",
+                    Suggestions.nearest(placed.path(), paths)
+                            .map(Suggestions::didYouMean)
+                            .orElse("add a glossary.md"));
+        }
     }
 
     private Target inSameFile(Request request) {

@@ -1,19 +1,14 @@
 package dev.glossator.index;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.glossator.config.SiteConfig;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Glossary;
 import dev.glossator.language.Alphabet;
 import dev.glossator.language.Messages;
-import dev.glossator.page.Item;
-import dev.glossator.page.Page;
 import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Plans the generated pages under {@code listsPath}. */
 public final class ListPages {
@@ -30,14 +25,9 @@ public final class ListPages {
         this.messages = messages;
     }
 
-    /** Whether a list has a page is known before the navigation is, which may have to list it. */
-    List<GeneratedPage> itemLists(List<Page> pages) {
-        Set<String> filled = pages.stream()
-                .flatMap(page -> page.items().stream())
-                .map(Item::list)
-                .collect(toSet());
+    List<GeneratedPage> itemLists(Numbering numbering) {
         return config.lists().stream()
-                .filter(list -> filled.contains(list.cssClass()))
+                .filter(list -> !numbering.inList(list).isEmpty())
                 .<GeneratedPage>map(list -> new GeneratedPage.ItemList(
                         address(list.pageName()),
                         list.title().isEmpty() ? messages.text("list." + list.cssClass() + ".title") : list.title(),
@@ -46,17 +36,15 @@ public final class ListPages {
     }
 
     /** The index's first page, then any pages for single letters. */
-    List<GeneratedPage> termIndex(List<Entry> entries, Backlinks backlinks, Alphabet alphabet) {
+    List<GeneratedPage> termIndex(List<Entry> entries, List<Alphabet.Letter<IndexName>> filed, Backlinks backlinks) {
         if (entries.isEmpty()) {
             return List.of();
         }
         boolean split = entries.stream()
-                        .mapToInt(entry -> 1
-                                + Math.min(
-                                        SECTIONS_PER_TERM, backlinks.of(entry).size()))
+                        .mapToInt(entry -> 1 + Math.min(SECTIONS_PER_TERM, backlinks.count(entry)))
                         .sum()
                 > LINKS_ON_ONE_PAGE;
-        List<GeneratedPage.IndexLetter> letters = IndexName.index(entries, alphabet).stream()
+        List<GeneratedPage.IndexLetter> letters = filed.stream()
                 .map(letter -> new GeneratedPage.IndexLetter(
                         letter,
                         split
@@ -80,9 +68,7 @@ public final class ListPages {
     List<GeneratedPage> furtherUses(List<Entry> entries, Backlinks backlinks) {
         List<GeneratedPage> pages = new ArrayList<>();
         for (Entry entry : entries) {
-            int portions = backlinks.of(entry).size() > SECTIONS_PER_TERM
-                    ? backlinks.portions(entry).size()
-                    : 0;
+            int portions = backlinks.count(entry) > SECTIONS_PER_TERM ? backlinks.portionCount(entry) : 0;
             for (int portion = hasOwnPage(entry) ? 1 : 0; portion < portions; portion++) {
                 pages.add(new GeneratedPage.TermUses(
                         usesOf(entry, portion), messages.text("uses.title", entry.title()), entry, portion));

@@ -1,8 +1,6 @@
 package dev.glossator.index;
 
-import dev.glossator.diagnostic.Problems;
 import dev.glossator.language.Alphabet;
-import dev.glossator.language.Messages;
 import dev.glossator.page.Page;
 import dev.glossator.source.SourceFile;
 import dev.glossator.url.Address;
@@ -32,9 +30,4 @@ public record SiteIndex(
         ListPages listPages,
         Relations relations,
         LinkResolver resolver,
-        LinkGraph links) {
-
-    public static SiteIndex of(SiteFacts facts, Messages messages, Problems problems) {
-        return new Indexer(facts, messages, problems).index();
-    }
-}
+        LinkGraph links) {}

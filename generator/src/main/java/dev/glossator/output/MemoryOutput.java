@@ -1,12 +1,12 @@
 package dev.glossator.output;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps what is written, for the watch server. */
 public final class MemoryOutput implements Output {

@@ -34,6 +34,7 @@ public record Page(
         Set<String> ids,
         Set<String> explicitIds,
         List<Item> items,
+        List<String> codeLanguages,
         List<Use> uses,
         List<Entry> definitions,
         Map<String, Brief> ownBriefs,

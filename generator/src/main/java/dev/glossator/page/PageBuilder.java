@@ -98,6 +98,7 @@ public final class PageBuilder {
                 ids(content, element -> true),
                 explicitIds,
                 items,
+                CodeLanguages.in(content),
                 uses.list(),
                 markup.shownEntries(),
                 ownTerms.stream()

@@ -1,28 +1,27 @@
 package dev.glossator.serve;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.nio.file.Files;
 import dev.glossator.config.Folders;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryWatcher;
 import io.methvin.watcher.visitor.FileTreeVisitor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /** Tells where files have changed, a burst at a time. */
 final class FolderWatch implements AutoCloseable {
@@ -51,7 +50,9 @@ final class FolderWatch implements AutoCloseable {
     }
 
     private static boolean covers(Path watched, Path folder) {
-        for (Path step = folder; step != null && !isPassedOver(step) && !Files.isSymbolicLink(step); step = step.getParent()) {
+        for (Path step = folder;
+                step != null && !isPassedOver(step) && !Files.isSymbolicLink(step);
+                step = step.getParent()) {
             if (watched.equals(step.getParent())) {
                 return true;
             }

@@ -1,10 +1,9 @@
 package dev.glossator.serve;
 
+import dev.glossator.url.SitePaths;
+import java.net.URLConnection;
 import java.util.Map;
 import java.util.Optional;
-import dev.glossator.url.SitePaths;
-
-import java.net.URLConnection;
 
 /** The Content-Type for a path. */
 final class MediaTypes {

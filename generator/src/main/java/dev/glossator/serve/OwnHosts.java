@@ -1,14 +1,13 @@
 package dev.glossator.serve;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names by which the server may be asked for. Another site can point a name of its own at this machine, and would
@@ -38,7 +37,9 @@ final class OwnHosts {
     private static boolean isAddress(String host, InetAddress address) {
         try {
             // In brackets it is only parsed, never looked up.
-            return host.startsWith("[") ? InetAddress.getByName(host).equals(address) : host.equals(address.getHostAddress());
+            return host.startsWith("[")
+                    ? InetAddress.getByName(host).equals(address)
+                    : host.equals(address.getHostAddress());
         } catch (UnknownHostException malformed) {
             return false;
         }

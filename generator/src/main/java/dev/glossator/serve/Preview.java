@@ -1,24 +1,23 @@
 package dev.glossator.serve;
 
-import dev.glossator.diagnostic.Code;
+import com.sun.net.httpserver.HttpServer;
 import dev.glossator.config.ConfigReader;
-import java.io.IOException;
+import dev.glossator.config.SiteRequest;
+import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.IoFailures;
-import java.util.List;
-import dev.glossator.site.LiveSite;
 import dev.glossator.diagnostic.Location;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.glossator.url.PercentCoding;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
-import java.util.Set;
-import dev.glossator.config.SiteRequest;
-
-import com.sun.net.httpserver.HttpServer;
+import dev.glossator.site.LiveSite;
+import dev.glossator.url.PercentCoding;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
@@ -71,16 +70,22 @@ public final class Preview implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         Location place = Location.of(options.host() + ":" + options.port());
         try {
-            return Optional.of(HttpServer.create(new InetSocketAddress(InetAddress.getByName(options.host()), options.port()), 0));
+            return Optional.of(
+                    HttpServer.create(new InetSocketAddress(InetAddress.getByName(options.host()), options.port()), 0));
         } catch (UnknownHostException e) {
-            problems.report(place, Code.SERVE, "there is no such host", "give --host a name or an address of this machine");
+            problems.report(
+                    place, Code.SERVE, "there is no such host", "give --host a name or an address of this machine");
         } catch (IOException e) {
             String reason = IoFailures.reason(e);
             problems.report(
                     place,
                     Code.SERVE,
-                    reason.contains("in use") ? "port " + options.port() + " is already in use" : "cannot listen here (" + reason + ")",
-                    reason.contains("in use") ? "stop the program that has it, or choose another with --port" : "check --host and --port");
+                    reason.contains("in use")
+                            ? "port " + options.port() + " is already in use"
+                            : "cannot listen here (" + reason + ")",
+                    reason.contains("in use")
+                            ? "stop the program that has it, or choose another with --port"
+                            : "check --host and --port");
         }
         return Optional.empty();
     }

@@ -1,12 +1,13 @@
 package dev.glossator.serve;
 
-import java.util.List;
-import dev.glossator.site.LiveSite;
-import java.util.Locale;
-import java.nio.file.Path;
-import dev.glossator.diagnostic.Problem;
-import java.util.Set;
 import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.diagnostic.Problem;
+import dev.glossator.site.LiveSite;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Turns changed files into a new {@link State}, and says on the terminal what happened. For one thread at a time. */
 final class Rebuilder {
@@ -28,7 +29,9 @@ final class Rebuilder {
         long started = System.nanoTime();
         try {
             LiveSite.Update update = live.update(touched);
-            if (failing || !update.changed().isEmpty() || !shown.containsAll(update.problems().inFileOrder())) {
+            if (failing
+                    || !update.changed().isEmpty()
+                    || !shown.containsAll(update.problems().inFileOrder())) {
                 publish(update, started);
             }
         } catch (RuntimeException | StackOverflowError crash) {
@@ -40,21 +43,30 @@ final class Rebuilder {
     private void publish(LiveSite.Update update, long started) {
         List<Problem> problems = update.problems().inFileOrder();
         if (update.model().isEmpty() || update.problems().fail(strict)) {
-            fail(problems.stream().filter(problem -> strict || problem.isError()).toList());
+            fail(problems.stream()
+                    .filter(problem -> strict || problem.isError())
+                    .toList());
             return;
         }
         State before = broadcast.current();
         // Edits that were made while the site was broken are not among the changed files any more.
         boolean onlyStyles = !failing && update.changed().stream().allMatch(name -> name.endsWith(".css"));
         Set<Problem> known = shown.stream().map(Rebuilder::anywhereInFile).collect(toSet());
-        List<Problem> fresh = problems.stream().filter(problem -> !known.contains(anywhereInFile(problem))).toList();
+        List<Problem> fresh = problems.stream()
+                .filter(problem -> !known.contains(anywhereInFile(problem)))
+                .toList();
         boolean isFirst = before.site().isEmpty();
-        broadcast.publish(before.showing(new ServedSite(update.model().get()), onlyStyles, isFirst ? List.of() : fresh));
+        broadcast.publish(
+                before.showing(new ServedSite(update.model().get()), onlyStyles, isFirst ? List.of() : fresh));
         shown = Set.copyOf(problems);
         failing = false;
         terminal.problems(fresh);
         terminal.progress(String.format(
-                Locale.ROOT, "%s in %d ms; warnings: %d", isFirst ? "Built" : "Rebuilt", (System.nanoTime() - started) / 1_000_000, problems.size()));
+                Locale.ROOT,
+                "%s in %d ms; warnings: %d",
+                isFirst ? "Built" : "Rebuilt",
+                (System.nanoTime() - started) / 1_000_000,
+                problems.size()));
     }
 
     private void fail(List<Problem> reasons) {
@@ -62,7 +74,8 @@ final class Rebuilder {
         if (!before.errors().equals(reasons)) {
             broadcast.publish(before.failing(reasons));
             terminal.problems(reasons);
-            terminal.progress(before.site().isPresent() ? "The last good site is still shown." : "Waiting for a good save.");
+            terminal.progress(
+                    before.site().isPresent() ? "The last good site is still shown." : "Waiting for a good save.");
         }
         failing = true;
     }

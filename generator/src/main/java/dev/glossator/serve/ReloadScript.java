@@ -1,9 +1,10 @@
 package dev.glossator.serve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNull;
 
 /** The script that keeps an open page up to date, and the one way in which a served page differs from a built one. */
 final class ReloadScript {
@@ -22,9 +23,13 @@ final class ReloadScript {
 
     /** Works on bytes, since a copied page may be in any encoding. */
     static byte[] addTo(byte[] page, State state) {
-        String tag = "<script src=\"%s\" data-pages=\"%s\" data-styles=\"%s\"></script>".formatted(PATH, state.pagesVersion(), state.styles());
+        String tag = "<script src=\"%s\" data-pages=\"%s\" data-styles=\"%s\"></script>"
+                .formatted(PATH, state.pagesVersion(), state.styles());
         String html = new String(page, StandardCharsets.ISO_8859_1);
         int end = html.lastIndexOf("</body>");
-        return new StringBuilder(html).insert(end < 0 ? html.length() : end, tag).toString().getBytes(StandardCharsets.ISO_8859_1);
+        return new StringBuilder(html)
+                .insert(end < 0 ? html.length() : end, tag)
+                .toString()
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 }

@@ -1,18 +1,18 @@
 package dev.glossator.serve;
 
-import dev.glossator.url.Address;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.OutputStream;
-import dev.glossator.url.PercentCoding;
-import java.util.Set;
-import dev.glossator.url.SitePaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import dev.glossator.url.Address;
+import dev.glossator.url.PercentCoding;
+import dev.glossator.url.SitePaths;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
 /** Answers browsers as a static host would. */
 final class Requests implements HttpHandler {
@@ -33,8 +33,11 @@ final class Requests implements HttpHandler {
             exchange.getResponseHeaders().set("Cache-Control", "no-store");
             exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
             String path = Objects.toString(exchange.getRequestURI().getPath(), "");
-            if (!hosts.accepts(exchange.getRequestHeaders().getFirst("Host"), exchange.getLocalAddress().getAddress())) {
-                sendText(exchange, 403, "This preview answers only to its own name. To use another, give it to --host.");
+            if (!hosts.accepts(
+                    exchange.getRequestHeaders().getFirst("Host"),
+                    exchange.getLocalAddress().getAddress())) {
+                sendText(
+                        exchange, 403, "This preview answers only to its own name. To use another, give it to --host.");
             } else if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
                 exchange.getResponseHeaders().set("Allow", "GET, HEAD");
                 sendText(exchange, 405, "A static site can only be read.");
@@ -55,17 +58,20 @@ final class Requests implements HttpHandler {
         }
         ServedSite site = state.site().get();
         String prefix = site.prefix();
-        Optional<String> inside = Optional.of(path).filter(any -> path.startsWith(prefix)).map(any -> path.substring(prefix.length()));
+        Optional<String> inside =
+                Optional.of(path).filter(any -> path.startsWith(prefix)).map(any -> path.substring(prefix.length()));
         if (inside.isEmpty() && prefix.startsWith(SitePaths.asFolder(path))) {
             redirect(exchange, prefix);
-        } else if (inside.filter(rest -> !site.has(rest) && site.has(rest + "/index.html")).isPresent()) {
+        } else if (inside.filter(rest -> !site.has(rest) && site.has(rest + "/index.html"))
+                .isPresent()) {
             redirect(exchange, path + "/");
         } else {
             sendFile(exchange, inside.map(rest -> Address.of(rest).file()), site, state);
         }
     }
 
-    private static void sendFile(HttpExchange exchange, Optional<String> file, ServedSite site, State state) throws IOException {
+    private static void sendFile(HttpExchange exchange, Optional<String> file, ServedSite site, State state)
+            throws IOException {
         Optional<byte[]> content;
         try {
             content = file.isPresent() ? site.read(file.get()) : Optional.empty();
@@ -74,12 +80,19 @@ final class Requests implements HttpHandler {
             return;
         }
         String type = content.isPresent() ? MediaTypes.of(file.orElseThrow()) : MediaTypes.HTML;
-        byte[] body = content.isPresent() ? content.get() : site.read("404.html").orElseGet(() -> plainPage("Not found"));
-        send(exchange, content.isPresent() ? 200 : 404, type, type.equals(MediaTypes.HTML) ? ReloadScript.addTo(body, state) : body);
+        byte[] body =
+                content.isPresent() ? content.get() : site.read("404.html").orElseGet(() -> plainPage("Not found"));
+        send(
+                exchange,
+                content.isPresent() ? 200 : 404,
+                type,
+                type.equals(MediaTypes.HTML) ? ReloadScript.addTo(body, state) : body);
     }
 
     private static byte[] plainPage(String title) {
-        return "<!doctype html><html lang=\"en\"><title>%1$s</title><body><h1>%1$s</h1></body></html>".formatted(title).getBytes(UTF_8);
+        return "<!doctype html><html lang=\"en\"><title>%1$s</title><body><h1>%1$s</h1></body></html>"
+                .formatted(title)
+                .getBytes(UTF_8);
     }
 
     private void streamStates(HttpExchange exchange) throws IOException {
@@ -98,7 +111,8 @@ final class Requests implements HttpHandler {
 
     private static void redirect(HttpExchange exchange, String path) throws IOException {
         String query = exchange.getRequestURI().getRawQuery();
-        exchange.getResponseHeaders().set("Location", PercentCoding.encodePath(path) + (query == null ? "" : "?" + query));
+        exchange.getResponseHeaders()
+                .set("Location", PercentCoding.encodePath(path) + (query == null ? "" : "?" + query));
         exchange.sendResponseHeaders(302, -1);
     }
 

@@ -1,7 +1,6 @@
 package dev.glossator.serve;
 
 import java.time.Duration;
-
 import java.util.concurrent.ForkJoinPool;
 
 /** Builds the latest site's search index once edits pause, on one core, so that it never delays a page. */

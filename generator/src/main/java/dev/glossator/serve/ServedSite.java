@@ -1,28 +1,26 @@
 package dev.glossator.serve;
 
-import dev.glossator.index.StandardFiles;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import dev.glossator.output.MemoryOutput;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.glossator.url.PercentCoding;
-import java.util.Set;
-import dev.glossator.config.SiteConfig;
-import dev.glossator.site.SiteFiles;
-import dev.glossator.site.SiteModel;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.concurrent.FutureTask;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.index.StandardFiles;
+import dev.glossator.output.MemoryOutput;
+import dev.glossator.site.SiteFiles;
+import dev.glossator.site.SiteModel;
+import dev.glossator.url.PercentCoding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One good state of a site. Each file is made when it is asked for, and is byte for byte what a build would write. */
 final class ServedSite {
-    
 
     private final SiteFiles files;
     private final String prefix;
@@ -31,7 +29,9 @@ final class ServedSite {
     ServedSite(SiteModel model) {
         SiteConfig config = model.index().facts().config();
         this.files = new SiteFiles(model);
-        this.prefix = config.url().map(url -> PercentCoding.decode(url.replaceFirst("^https?://[^/]+", ""))).orElse("/");
+        this.prefix = config.url()
+                .map(url -> PercentCoding.decode(url.replaceFirst("^https?://[^/]+", "")))
+                .orElse("/");
         this.search = new FutureTask<>(() -> {
             MemoryOutput output = new MemoryOutput();
             model.exportSearch(output);
@@ -64,11 +64,15 @@ final class ServedSite {
         if (copied != null) {
             return Files.isRegularFile(copied) ? Optional.of(Files.readAllBytes(copied)) : Optional.empty();
         }
-        return path.startsWith(StandardFiles.ASSETS + "search/") ? Optional.ofNullable(searchFiles().get(path)) : Optional.empty();
+        return path.startsWith(StandardFiles.ASSETS + "search/")
+                ? Optional.ofNullable(searchFiles().get(path))
+                : Optional.empty();
     }
 
     Set<String> paths() throws IOException {
-        return Stream.of(files.rendered(), files.copied(), searchFiles()).flatMap(some -> some.keySet().stream()).collect(toSet());
+        return Stream.of(files.rendered(), files.copied(), searchFiles())
+                .flatMap(some -> some.keySet().stream())
+                .collect(toSet());
     }
 
     private Map<String, byte[]> searchFiles() throws IOException {

@@ -1,10 +1,10 @@
 package dev.glossator.serve;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.glossator.diagnostic.Problem;
 import java.util.List;
 import java.util.Optional;
-import dev.glossator.diagnostic.Problem;
 
 /**
  * What browsers are shown.
@@ -22,7 +22,13 @@ record State(Optional<ServedSite> site, long run, int pages, int styles, List<Pr
     }
 
     State showing(ServedSite next, boolean onlyStyles, List<Problem> newWarnings) {
-        return new State(Optional.of(next), run, pages + (onlyStyles ? 0 : 1), styles + (onlyStyles ? 1 : 0), List.of(), newWarnings);
+        return new State(
+                Optional.of(next),
+                run,
+                pages + (onlyStyles ? 0 : 1),
+                styles + (onlyStyles ? 1 : 0),
+                List.of(),
+                newWarnings);
     }
 
     State failing(List<Problem> reasons) {
@@ -35,7 +41,10 @@ record State(Optional<ServedSite> site, long run, int pages, int styles, List<Pr
 
     /** As reload.js reads it. */
     String toJson() {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("pages", pagesVersion()).put("styles", Integer.toString(styles));
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("pages", pagesVersion())
+                .put("styles", Integer.toString(styles));
         errors.stream().map(Problem::toString).forEach(json.putArray("errors")::add);
         warnings.stream().map(Problem::toString).forEach(json.putArray("warnings")::add);
         return json.toString();

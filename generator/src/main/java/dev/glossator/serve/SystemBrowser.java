@@ -1,7 +1,7 @@
 package dev.glossator.serve;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Opens a URL in the user's browser, without starting Java's desktop toolkit. */

@@ -1,26 +1,30 @@
 package dev.glossator.site;
 
-import dev.glossator.config.ConfigReader;
-import java.nio.file.Files;
-import dev.glossator.glossary.GlossaryFinder;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.glossator.diagnostic.Problems;
-import java.util.Set;
-import dev.glossator.config.SiteConfig;
-import dev.glossator.index.SiteFacts;
-import dev.glossator.index.SiteIndex;
-import dev.glossator.config.SiteRequest;
-import dev.glossator.theme.Theme;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
+
+import dev.glossator.config.ConfigReader;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.config.SiteRequest;
+import dev.glossator.config.ThemeConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.GlossaryFinder;
+import dev.glossator.index.Indexer;
+import dev.glossator.index.SiteFacts;
+import dev.glossator.theme.Theme;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A site that is read again after each change, redoing as little as it can. For one thread at a time. */
 public final class LiveSite {
     private final SiteRequest request;
     private final Set<Path> touched = new HashSet<>();
+    private final Indexer indexer = new Indexer();
     private @Nullable Memory memory;
 
     /**
@@ -43,11 +47,15 @@ public final class LiveSite {
 
     /** The folders in which a change may matter. */
     public Set<Path> roots() {
-        Set<Path> roots = new TreeSet<>(Set.of(request.directory().toAbsolutePath().normalize()));
-        request.configFile().map(file -> file.toAbsolutePath().normalize().getParent()).ifPresent(roots::add);
+        Set<Path> roots =
+                new TreeSet<>(Set.of(request.directory().toAbsolutePath().normalize()));
+        request.configFile()
+                .map(file -> file.toAbsolutePath().normalize().getParent())
+                .ifPresent(roots::add);
         if (memory != null) {
             roots.add(memory.config().folders().content());
-            GlossaryFinder.outsideContent(memory.config()).forEach(path -> roots.add(Files.isDirectory(path) ? path : requireNonNull(path.getParent())));
+            GlossaryFinder.outsideContent(memory.config())
+                    .forEach(path -> roots.add(Files.isDirectory(path) ? path : requireNonNull(path.getParent())));
         }
         return roots;
     }
@@ -69,7 +77,8 @@ public final class LiveSite {
     private Update read(SiteConfig config, Problems problems) {
         Memory before = memory;
         memory = null; // If a stage crashes, what the others remember can no longer be trusted.
-        Sources sources = before == null ? Sources.scan(config) : before.sources().refreshed(config, touched);
+        Sources sources =
+                before == null ? Sources.scan(config) : before.sources().refreshed(config, touched);
         Set<String> changedSources = before == null ? Set.of() : sources.changedSince(before.sources(), touched);
         Set<String> changed = new TreeSet<>(changedSources);
         touched.stream().filter(path -> isOfTheme(path, config)).forEach(path -> changed.add(path.toString()));
@@ -77,19 +86,29 @@ public final class LiveSite {
             changed.add(ConfigReader.FILE_NAME);
         }
 
-        boolean keepsTheme = before != null && changed.stream().allMatch(path -> changedSources.contains(path) && path.endsWith(".md"));
+        boolean keepsTheme = before != null
+                && !before.themeProblems().hasErrors()
+                && changed.stream().allMatch(path -> changedSources.contains(path) && path.endsWith(".md"));
         Problems themeProblems = keepsTheme ? requireNonNull(before).themeProblems() : new Problems();
-        Theme theme = keepsTheme ? requireNonNull(before).theme() : new Theme(config);
-        SiteReader reader = before != null && before.reader().serves(config, theme) ? before.reader() : new SiteReader(config, theme);
+        Theme theme = keepsTheme ? requireNonNull(before).theme() : new Theme(config, themeProblems);
+        SiteReader reader = before != null && before.reader().serves(config, theme)
+                ? before.reader()
+                : new SiteReader(config, theme);
         SiteFacts facts = reader.read(sources.tree(problems), changedSources, problems);
-        SiteModel model = new SiteModel(SiteIndex.of(facts, theme, problems), theme);
+        SiteModel model = new SiteModel(indexer.index(facts, theme, problems), theme);
+        theme.tryOut(model.index());
         problems.addAll(themeProblems.inFileOrder());
         memory = new Memory(sources, theme, themeProblems, reader, model);
         return new Update(Optional.of(model), problems, changed);
     }
 
     private static boolean isOfTheme(Path path, SiteConfig config) {
-        Path theme = config.folders().site().resolve("theme");
-        return path.startsWith(theme) || theme.startsWith(path);
+        ThemeConfig theme = config.theme();
+        Stream<Path> named = Stream.of(
+                        theme.logo().stream(), theme.favicon().stream(), theme.css().stream(), theme.scripts().stream())
+                .flatMap(files -> files)
+                .map(file -> config.folders().config().resolve(file.text()).normalize());
+        return Stream.concat(Stream.of(config.folders().theme()), named)
+                .anyMatch(part -> path.startsWith(part) || part.startsWith(path));
     }
 }

@@ -8,7 +8,6 @@ import dev.glossator.index.SiteIndex;
 import dev.glossator.output.FolderOutput;
 import dev.glossator.output.Output;
 import dev.glossator.page.Page;
-import dev.glossator.search.SearchIndex;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

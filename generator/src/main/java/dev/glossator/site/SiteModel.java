@@ -1,14 +1,15 @@
 package dev.glossator.site;
 
 import static java.util.stream.Collectors.toSet;
-import dev.glossator.output.Output;
 
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Name;
 import dev.glossator.index.GeneratedPage;
+import dev.glossator.index.Indexer;
 import dev.glossator.index.SiteFacts;
 import dev.glossator.index.SiteIndex;
+import dev.glossator.output.Output;
 import dev.glossator.page.Page;
 import dev.glossator.search.SearchIndex;
 import dev.glossator.search.SearchPage;
@@ -24,7 +25,7 @@ public record SiteModel(SiteIndex index, Theme theme) {
     public static SiteModel read(SiteConfig config, Problems problems) {
         Theme theme = new Theme(config, problems);
         SiteFacts facts = new SiteReader(config, theme).read(SiteReader.scan(config, problems), Set.of(), problems);
-        SiteIndex index = SiteIndex.of(facts, theme, problems);
+        SiteIndex index = new Indexer().index(facts, theme, problems);
         theme.tryOut(index);
         return new SiteModel(index, theme);
     }

@@ -3,6 +3,7 @@ package dev.glossator.site;
 import static java.util.Objects.requireNonNull;
 
 import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Checked;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.GlossaryFinder;
@@ -68,7 +69,9 @@ final class SiteReader {
     /** @param changed the source paths of the files that differ since last time */
     SiteFacts read(SourceTree tree, Set<String> changed, Problems problems) {
         Linkage before = linkage;
-        boolean isLinkageStale = before == null || !tree.hasSameFiles(before.tree()) || before.terms().value().isReadFrom(changed);
+        boolean isLinkageStale = before == null
+                || !tree.hasSameFiles(before.tree())
+                || before.terms().value().isReadFrom(changed);
         Linkage now = isLinkageStale ? link(tree) : requireNonNull(before);
         Optional<TermChanges> termChanges = Optional.ofNullable(isLinkageStale ? before : null)
                 .map(earlier -> new TermChanges(earlier.lexicon(), now.lexicon(), now.termLinks()));

@@ -1,6 +1,7 @@
 package dev.glossator.site;
 
 import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Checked;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.source.SourceFile;
 import dev.glossator.source.SourceTree;
@@ -56,7 +57,9 @@ final class Sources {
 
     /** The files as they are now. The folders are walked again only if files may have come or gone. */
     Sources refreshed(SiteConfig current, Set<Path> touched) {
-        return current.equals(config) && touched.stream().noneMatch(this::mayChangeTree) ? new Sources(config, tree) : scan(current);
+        return current.equals(config) && touched.stream().noneMatch(this::mayChangeTree)
+                ? new Sources(config, tree)
+                : scan(current);
     }
 
     /** The source paths of files that are new, gone or different. Stamps find what a watcher misses, and the reverse. */

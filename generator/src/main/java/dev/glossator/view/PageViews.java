@@ -10,7 +10,6 @@ import dev.glossator.url.SitePaths;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link PageView}s. */
@@ -45,7 +44,7 @@ final class PageViews {
                 source.orElse(null),
                 source.flatMap(config.theme()::editUrlOf).orElse(null),
                 BodyRenderer.renderPage(page, from.urls(), hole -> fill(hole, page, fragments)),
-                CodeLanguages.in(Stream.of(page)),
+                page.codeLanguages(),
                 OutlineItem.of(page),
                 DefinitionViews.markedIn(page, from),
                 linkedFrom());

@@ -92,7 +92,11 @@ public final class Views {
 
     /** Those that any page's code blocks name. */
     public List<String> codeLanguages() {
-        return CodeLanguages.in(index.pages().stream());
+        return index.pages().stream()
+                .flatMap(page -> page.codeLanguages().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static PageKind kindOf(Page page) {

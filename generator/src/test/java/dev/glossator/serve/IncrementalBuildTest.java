@@ -1,28 +1,29 @@
 package dev.glossator.serve;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.glossator.BuildResult;
-import java.util.Collections;
-import java.nio.file.Files;
+import dev.glossator.TestSite;
+import dev.glossator.config.SiteRequest;
+import dev.glossator.diagnostic.Problem;
+import dev.glossator.page.Page;
+import dev.glossator.site.LiveSite;
+import dev.glossator.url.SitePaths;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import dev.glossator.site.LiveSite;
 import java.util.Optional;
-import dev.glossator.page.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.glossator.diagnostic.Problem;
 import java.util.Set;
-import dev.glossator.url.SitePaths;
-import dev.glossator.config.SiteRequest;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import dev.glossator.TestSite;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class IncrementalBuildTest {
     private static final int EDITS = 40;
@@ -51,7 +52,9 @@ class IncrementalBuildTest {
             BuildResult result = site.tryBuild(options -> options.output(clean));
 
             String step = "edit " + edit + " of " + touched;
-            assertThat(update.problems().inFileOrder().stream().map(Problem::toString)).as(step).containsExactlyElementsOf(site.diagnostics());
+            assertThat(update.problems().inFileOrder().stream().map(Problem::toString))
+                    .as(step)
+                    .containsExactlyElementsOf(site.diagnostics());
             if (result.succeeded()) {
                 assertServes(new ServedSite(update.model().orElseThrow()), clean, step);
                 compared++;
@@ -62,7 +65,9 @@ class IncrementalBuildTest {
 
     @Test
     void anEditRedoesThatPageAlone() {
-        site.file("glossary.md", "## Cache\nA store.").file("a.md", "One cache.").file("b.md", "[A](a.md), one cache.");
+        site.file("glossary.md", "## Cache\nA store.")
+                .file("a.md", "One cache.")
+                .file("b.md", "[A](a.md), one cache.");
 
         assertThat(redoneAfter("a.md", "# New title\n\nTwo caches.")).containsExactly("a");
     }
@@ -76,8 +81,10 @@ class IncrementalBuildTest {
                 .file("linked.md", "[Here](term:queue).")
                 .file("loaded.md", "A load.");
 
-        assertThat(redoneAfter("glossary/queue.md", "A line.")).containsExactlyInAnyOrder("glossary/index", "glossary/queue", "queued", "linked");
-        assertThat(redoneAfter("glossary/load-balancer.md", "New.")).containsExactlyInAnyOrder("glossary/index", "glossary/load-balancer");
+        assertThat(redoneAfter("glossary/queue.md", "A line."))
+                .containsExactlyInAnyOrder("glossary/index", "glossary/queue", "queued", "linked");
+        assertThat(redoneAfter("glossary/load-balancer.md", "New."))
+                .containsExactlyInAnyOrder("glossary/index", "glossary/load-balancer");
     }
 
     @Test
@@ -86,7 +93,10 @@ class IncrementalBuildTest {
         live.update(Set.of());
         site.file("src/Main.java", "class Main {}");
 
-        assertThat(live.update(Set.of(site.folder().resolve("src"), site.folder().resolve("docs/4913"))).changed()).isEmpty();
+        assertThat(live.update(Set.of(
+                                site.folder().resolve("src"), site.folder().resolve("docs/4913")))
+                        .changed())
+                .isEmpty();
     }
 
     private List<String> redoneAfter(String path, String text) {
@@ -102,7 +112,10 @@ class IncrementalBuildTest {
     private static void assertServes(ServedSite served, Path clean, String step) throws IOException {
         try (Stream<Path> files = Files.walk(clean)) {
             // The manifest belongs to an output folder, not to the site.
-            List<String> written = files.filter(Files::isRegularFile).map(file -> SitePaths.between(clean, file)).filter(path -> !path.startsWith(".glossator")).toList();
+            List<String> written = files.filter(Files::isRegularFile)
+                    .map(file -> SitePaths.between(clean, file))
+                    .filter(path -> !path.startsWith(".glossator"))
+                    .toList();
             assertThat(served.paths()).as(step).containsExactlyInAnyOrderElementsOf(written);
             for (String path : written) {
                 assertThat(new String(served.read(path).orElseThrow(), StandardCharsets.ISO_8859_1))

@@ -1,27 +1,36 @@
 package dev.glossator.serve;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Collections;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Stream;
 
 /** Changes a site at random, as a writer might, and says which paths a watcher would report. */
 final class RandomEdits {
     private static final List<String> FOLDERS = List.of("", "", "a/", "a/b/", "c/", "c/glossary/");
-    private static final List<String> NAMES = List.of("index.md", "README.md", "one.md", "two.md", "cache.md", "glossary.md", "SUMMARY.md");
-    private static final List<String> TERMS = List.of("Cache", "Queue", "Load", "Load balancer", "CDN", "C", "C++", "Datenbank", "Window", "Windows");
+    private static final List<String> NAMES =
+            List.of("index.md", "README.md", "one.md", "two.md", "cache.md", "glossary.md", "SUMMARY.md");
+    private static final List<String> TERMS =
+            List.of("Cache", "Queue", "Load", "Load balancer", "CDN", "C", "C++", "Datenbank", "Window", "Windows");
     private static final List<String> CONFIGS = List.of(
-            "", "urls: directory", "linking: {limits: {}}", "title: Other\nurl: https://example.org/x/", "exclude: [a/b]", "lang: de", "titel: broken");
+            "",
+            "urls: directory",
+            "linking: {limits: {}}",
+            "title: Other\nurl: https://example.org/x/",
+            "exclude: [a/b]",
+            "lang: de",
+            "titel: broken");
 
     private final Random random;
     private final Path site;
@@ -76,19 +85,38 @@ final class RandomEdits {
 
     /** Entries are mostly the same from one time to the next, so that a rewrite changes only a few. */
     private String glossary() {
-        return "# Words\n\n" + TERMS.stream()
-                .filter(term -> random.nextInt(5) > 0)
-                .map(term -> "## " + term + "\n" + (random.nextInt(6) > 0 ? "<!-- aliases: shared -->\nA thing.\n\n" : attributes() + sentence()))
-                .collect(joining());
+        return "# Words\n\n"
+                + TERMS.stream()
+                        .filter(term -> random.nextInt(5) > 0)
+                        .map(term -> "## " + term + "\n"
+                                + (random.nextInt(6) > 0
+                                        ? "<!-- aliases: shared -->\nA thing.\n\n"
+                                        : attributes() + sentence()))
+                        .collect(joining());
     }
 
     private String attributes() {
-        return pick(List.of("", "<!-- link: false -->\n", "<!-- related: Cache -->\n", "<!-- synonyms: queue -->\n", "<!-- limits: {page: 1} -->\n"));
+        return pick(List.of(
+                "",
+                "<!-- link: false -->\n",
+                "<!-- related: Cache -->\n",
+                "<!-- synonyms: queue -->\n",
+                "<!-- limits: {page: 1} -->\n"));
     }
 
     private String page() {
-        String frontMatter = pick(List.of("", "", "", "weight: " + random.nextInt(3), "draft: true", "lang: de", "title: Given", "terms: {Load: Mine.}"));
-        return "---\n" + frontMatter + "\n---\n" + several(4, () -> pick(List.of("", "## Part\n\n", "## Place {#place}\n\n", "# Title\n\n")) + sentence());
+        String frontMatter = pick(List.of(
+                "",
+                "",
+                "",
+                "weight: " + random.nextInt(3),
+                "draft: true",
+                "lang: de",
+                "title: Given",
+                "terms: {Load: Mine.}"));
+        return "---\n" + frontMatter + "\n---\n"
+                + several(
+                        4, () -> pick(List.of("", "## Part\n\n", "## Place {#place}\n\n", "# Title\n\n")) + sentence());
     }
 
     private String sentence() {

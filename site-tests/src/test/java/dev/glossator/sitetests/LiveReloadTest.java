@@ -1,20 +1,19 @@
 package dev.glossator.sitetests;
-import com.microsoft.playwright.options.AriaRole;
-
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What an open browser shows while a site is edited. */
 class LiveReloadTest {
@@ -32,7 +31,14 @@ class LiveReloadTest {
     @BeforeEach
     void open() throws IOException {
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-        SiteFiles.write(site, "glossator.yml", "theme: {css: own.css}", "own.css", "h1 { color: rgb(1, 2, 3) }", "content/index.md", "# One\n\n" + LONG_TEXT);
+        SiteFiles.write(
+                site,
+                "glossator.yml",
+                "theme: {css: own.css}",
+                "own.css",
+                "h1 { color: rgb(1, 2, 3) }",
+                "content/index.md",
+                "# One\n\n" + LONG_TEXT);
         server = new Serving(site);
         page = chromium.open(server.url().toString());
     }

@@ -1,16 +1,17 @@
 package dev.glossator.sitetests;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
 
 /**
  * The time from a save until the changed page is served. It is no part of the test suite; docs/preview.md says how to
@@ -29,7 +30,9 @@ class ServeBenchmark {
         assertThat(glossary).as("-Dsite must name a site with a glossary.md").exists();
         Path page;
         try (Stream<Path> files = Files.walk(site)) {
-            page = files.filter(file -> file.getFileName().toString().matches("page.*\\.md")).max(Comparator.naturalOrder()).orElseThrow();
+            page = files.filter(file -> file.getFileName().toString().matches("page.*\\.md"))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
         }
         String url = site.relativize(page).toString().replaceFirst("\\.md$", ".html");
         String pageText = Files.readString(page);
@@ -38,13 +41,16 @@ class ServeBenchmark {
         command.command().set(1, "-XX:+UseParallelGC"); // As bin/glossator runs it.
         try (Serving server = new Serving(command)) {
             List<Long> edits = new ArrayList<>();
-            String words = IntStream.range(0, NEW_TERMS).mapToObj(i -> "newterm" + i).collect(joining(" "));
+            String words =
+                    IntStream.range(0, NEW_TERMS).mapToObj(i -> "newterm" + i).collect(joining(" "));
             for (int i = 0; i < PARAGRAPH_EDITS; i++) {
-                edits.add(millisUntilServed(server, page, pageText + "\nEdit " + i + " of " + words + ".\n", url, "Edit " + i + " of"));
+                edits.add(millisUntilServed(
+                        server, page, pageText + "\nEdit " + i + " of " + words + ".\n", url, "Edit " + i + " of"));
             }
             List<Long> terms = new ArrayList<>();
             for (int i = 0; i < NEW_TERMS; i++) {
-                String withTerm = Files.readString(glossary).replaceFirst("(?m)^## ", "## Newterm" + i + "\n\nA new term.\n\n## ");
+                String withTerm = Files.readString(glossary)
+                        .replaceFirst("(?m)^## ", "## Newterm" + i + "\n\nA new term.\n\n## ");
                 terms.add(millisUntilServed(server, glossary, withTerm, url, "data-term=\"newterm" + i + "\""));
             }
             report("paragraph edit", edits);
@@ -55,7 +61,8 @@ class ServeBenchmark {
         }
     }
 
-    private static long millisUntilServed(Serving server, Path file, String text, String url, String expected) throws Exception {
+    private static long millisUntilServed(Serving server, Path file, String text, String url, String expected)
+            throws Exception {
         Thread.sleep(THINKING.toMillis());
         long saved = System.nanoTime();
         Files.writeString(file, text);
@@ -64,6 +71,8 @@ class ServeBenchmark {
     }
 
     private static void report(String what, List<Long> millis) {
-        System.out.printf("%s: median %d ms, each %s%n", what, millis.stream().sorted().toList().get(millis.size() / 2), millis);
+        System.out.printf(
+                "%s: median %d ms, each %s%n",
+                what, millis.stream().sorted().toList().get(millis.size() / 2), millis);
     }
 }

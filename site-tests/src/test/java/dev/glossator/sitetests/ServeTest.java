@@ -1,19 +1,19 @@
 package dev.glossator.sitetests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The watch server as a host, and as a process. */
 class ServeTest {
@@ -24,16 +24,26 @@ class ServeTest {
     void writeSite() {
         SiteFiles.write(
                 site,
-                "glossator.yml", "url: https://example.org/my%20docs/",
-                "secret.txt", "outside the content",
-                "docs/index.md", "# Home\n\nOne cache.",
-                "docs/glossary.md", "## Cache\nA store.",
-                "docs/guide/größe.md", "# Size",
-                "docs/.hidden", "hidden",
-                "docs/a.svg", "<svg/>",
-                "docs/a.css", "p {}",
-                "docs/a.pdf", "pdf",
-                "docs/a.woff2", "font");
+                "glossator.yml",
+                "url: https://example.org/my%20docs/",
+                "secret.txt",
+                "outside the content",
+                "docs/index.md",
+                "# Home\n\nOne cache.",
+                "docs/glossary.md",
+                "## Cache\nA store.",
+                "docs/guide/größe.md",
+                "# Size",
+                "docs/.hidden",
+                "hidden",
+                "docs/a.svg",
+                "<svg/>",
+                "docs/a.css",
+                "p {}",
+                "docs/a.pdf",
+                "pdf",
+                "docs/a.woff2",
+                "font");
     }
 
     @Test
@@ -55,7 +65,9 @@ class ServeTest {
                     "sitemap.xml", "application/xml",
                     "assets/glossator/search/search.js", "text/javascript; charset=utf-8");
             for (Map.Entry<String, String> type : types.entrySet()) {
-                assertThat(server.get(type.getKey()).headers().firstValue("Content-Type")).as(type.getKey()).contains(type.getValue());
+                assertThat(server.get(type.getKey()).headers().firstValue("Content-Type"))
+                        .as(type.getKey())
+                        .contains(type.getValue());
             }
 
             HttpResponse<String> missing = server.get("no/such/page.html");
@@ -71,11 +83,21 @@ class ServeTest {
             for (String host : List.of("localhost", "localhost:1234", "127.0.0.1", "[::1]:80", "docs.localhost")) {
                 assertThat(status(server, "GET /my%20docs/", host)).as(host).isEqualTo(200);
             }
-            for (String host : List.of("example.org", "localhost.example.org", "127.0.0.1.example.org", "localhost@example.org", "")) {
+            for (String host : List.of(
+                    "example.org", "localhost.example.org", "127.0.0.1.example.org", "localhost@example.org", "")) {
                 assertThat(status(server, "GET /my%20docs/", host)).as(host).isEqualTo(403);
             }
-            for (String path : List.of("../secret.txt", "%2e%2e/secret.txt", "..%2fsecret.txt", ".hidden", "index.md", "glossator.yml", "/" + site + "/secret.txt")) {
-                assertThat(status(server, "GET /my%20docs/" + path, "localhost")).as(path).isEqualTo(404);
+            for (String path : List.of(
+                    "../secret.txt",
+                    "%2e%2e/secret.txt",
+                    "..%2fsecret.txt",
+                    ".hidden",
+                    "index.md",
+                    "glossator.yml",
+                    "/" + site + "/secret.txt")) {
+                assertThat(status(server, "GET /my%20docs/" + path, "localhost"))
+                        .as(path)
+                        .isEqualTo(404);
             }
             assertThat(status(server, "GET /index.html", "localhost")).isEqualTo(404);
             assertThat(status(server, "PUT /my%20docs/", "localhost")).isEqualTo(405);
@@ -85,7 +107,8 @@ class ServeTest {
 
     @Test
     void namesATakenPortOpensABrowserAndEndsCleanly(@TempDir Path scratch) throws Exception {
-        Path browser = SiteFiles.write(scratch, "browser", "#!/bin/sh\necho \"$1\" > \"$0.url\"\n").resolve("browser");
+        Path browser = SiteFiles.write(scratch, "browser", "#!/bin/sh\necho \"$1\" > \"$0.url\"\n")
+                .resolve("browser");
         Files.setPosixFilePermissions(browser, PosixFilePermissions.fromString("rwx------"));
         ProcessBuilder command = Run.process("serve", site, "--port", 0, "--open");
         command.environment().put("BROWSER", browser.toString());
@@ -95,7 +118,9 @@ class ServeTest {
             assertThat(second.err()).contains("port " + server.url().getPort() + " is already in use", "--port");
 
             Path opened = scratch.resolve("browser.url");
-            server.await("the browser", () -> Files.exists(opened) && Files.readString(opened).equals(server.url() + "\n"));
+            server.await(
+                    "the browser",
+                    () -> Files.exists(opened) && Files.readString(opened).equals(server.url() + "\n"));
 
             // The same shutdown as Ctrl-C, whose signal a process started in the background ignores.
             server.process().toHandle().destroy();
@@ -107,7 +132,8 @@ class ServeTest {
     /** Over a bare socket, since HTTP clients tidy paths and set the host themselves. */
     private static int status(Serving server, String request, String host) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", server.url().getPort())) {
-            socket.getOutputStream().write((request + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             return Integer.parseInt(new String(socket.getInputStream().readAllBytes(), UTF_8).split(" ")[1]);
         }
     }

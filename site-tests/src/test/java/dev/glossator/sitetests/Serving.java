@@ -1,32 +1,34 @@
 package dev.glossator.sitetests;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** A running {@code glossator serve}, on a free port of loopback. */
 final class Serving implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Path log = Files.createTempFile("glossator-serve", ".log");
     private final Process process;
     private final URI url;
 
     Serving(Path site, Object... options) throws IOException {
-        this(Run.process(Stream.concat(Stream.of("serve", site, "--port", 0), Stream.of(options)).toArray()));
+        this(Run.process(Stream.concat(Stream.of("serve", site, "--port", 0), Stream.of(options))
+                .toArray()));
     }
 
     Serving(ProcessBuilder command) throws IOException {

@@ -1,16 +1,17 @@
 package dev.glossator.sitetests;
-import org.junit.jupiter.api.AfterEach;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the watch server notices. */
 class WatchTest {
@@ -61,11 +62,15 @@ class WatchTest {
         SiteFiles.write(site, "content/.index.md.swp", "swap");
         Run.glossator("build", site);
         SiteFiles.write(site, "content/.index.md.tmp", "# Saved");
-        Files.move(site.resolve("content/.index.md.tmp"), site.resolve("content/index.md"), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+                site.resolve("content/.index.md.tmp"),
+                site.resolve("content/index.md"),
+                StandardCopyOption.ATOMIC_MOVE);
 
         server.awaitText("", "Saved");
         server.await("the report", () -> server.terminal().contains("Rebuilt"));
-        assertThat(server.terminal().lines().filter(line -> line.startsWith("Rebuilt"))).hasSize(1);
+        assertThat(server.terminal().lines().filter(line -> line.startsWith("Rebuilt")))
+                .hasSize(1);
     }
 
     @Test
@@ -74,7 +79,8 @@ class WatchTest {
         git("add", ".");
         git("commit", "-qm", "Few");
         git("checkout", "-qb", "many");
-        IntStream.range(0, 1000).forEach(i -> SiteFiles.write(site, "content/f" + i % 20 + "/p" + i + ".md", "# Page " + i));
+        IntStream.range(0, 1000)
+                .forEach(i -> SiteFiles.write(site, "content/f" + i % 20 + "/p" + i + ".md", "# Page " + i));
         git("add", ".");
         git("commit", "-qm", "Many");
         git("checkout", "-q", "few");
@@ -90,8 +96,10 @@ class WatchTest {
     }
 
     private void git(String... arguments) {
-        Stream<String> git = Stream.of("git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false");
-        Run run = Run.of(new ProcessBuilder(Stream.concat(git, Stream.of(arguments)).toList()).directory(site.toFile()));
+        Stream<String> git = Stream.of(
+                "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false");
+        Run run = Run.of(
+                new ProcessBuilder(Stream.concat(git, Stream.of(arguments)).toList()).directory(site.toFile()));
         assertThat(run.exitCode()).as(run.err()).isZero();
     }
 }

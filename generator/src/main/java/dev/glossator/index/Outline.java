@@ -1,0 +1,163 @@
+package dev.glossator.index;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Definition;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Glossary;
+import dev.glossator.glossary.GlossaryText;
+import dev.glossator.language.Alphabet;
+import dev.glossator.language.Messages;
+import dev.glossator.page.Page;
+import dev.glossator.url.Address;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How a site's pages are arranged. It depends on their paths, titles and weights, and not on their text. */
+final class Outline {
+    private final SiteConfig config;
+    private final FolderTree folders;
+    private final String title;
+    private final Navigation navigation;
+    private final List<Integer> readingOrder;
+    private final List<GeneratedPage> folderLists;
+
+    Outline(SiteFacts facts, Catalog catalog, Alphabet alphabet, Messages messages, Problems problems) {
+        this.config = facts.config();
+        this.folders = new FolderTree(
+                facts.pages().stream()
+                        .filter(page -> !(page.role() instanceof Page.TermPage))
+                        .toList(),
+                config.urls(),
+                alphabet);
+        Optional<Page> home = catalog.pageAtRoute("index");
+        // Never the folder's name: the same site must give the same bytes wherever it lies.
+        this.title = config.title()
+                .or(() -> home.map(Page::title))
+                .or(() -> facts.summary().flatMap(Summary::title))
+                .orElseGet(() -> messages.text("site.untitled"));
+        Map<String, List<NavNode>> terms = termsByGlossary(facts, alphabet);
+        Navigation byFolder = new Navigation(
+                Stream.concat(home.map(Outline::leaf).stream(), folders.children("").stream())
+                        .toList(),
+                terms);
+        this.navigation = listed(facts, catalog, problems)
+                .map(nodes -> new Navigation(withGlossaries(nodes, facts), terms))
+                .orElse(byFolder);
+        this.readingOrder = order(facts.pages(), Stream.concat(navigation.paths().stream(), byFolder.paths().stream()));
+        this.folderLists = folderLists(facts);
+    }
+
+    /** All that an outline takes from a page. */
+    static List<?> inputsOf(Page page) {
+        return List.of(
+                page.source().path(), page.route(), page.title(), page.meta().weight());
+    }
+
+    String title() {
+        return title;
+    }
+
+    Navigation navigation() {
+        return navigation;
+    }
+
+    /** As the navigation lists them, then the rest by folder. */
+    List<Page> inReadingOrder(List<Page> pages) {
+        return readingOrder.stream().map(pages::get).toList();
+    }
+
+    /** One for each folder that has pages but no index page. */
+    List<GeneratedPage> folderLists() {
+        return folderLists;
+    }
+
+    private List<GeneratedPage> folderLists(SiteFacts facts) {
+        Set<Address> taken = facts.pages().stream().map(Page::address).collect(toSet());
+        List<GeneratedPage> lists = new ArrayList<>();
+        for (String folder : folders.foldersWithoutIndex()) {
+            Address address = config.urls().address(folder + "index");
+            boolean isCopied = facts.tree().find(address.file()).isPresent()
+                    && !config.folders().contentIsWholeSite();
+            if (!taken.contains(address) && !isCopied) {
+                lists.add(
+                        folder.isEmpty()
+                                ? new GeneratedPage.Folder(address, title, navigation.top())
+                                : new GeneratedPage.Folder(
+                                        address,
+                                        folders.node(folder).title(),
+                                        folders.node(folder).children()));
+            }
+        }
+        return lists;
+    }
+
+    private Optional<List<NavNode>> listed(SiteFacts facts, Catalog catalog, Problems problems) {
+        if (!config.nav().isEmpty()) {
+            List<String> bases = List.of(config.folders().toContentPath(""), "");
+            return Optional.of(
+                    new ListedNavigation(facts.tree(), catalog, folders, bases, problems).nodes(config.nav()));
+        }
+        return facts.summary()
+                .map(summary -> new ListedNavigation(
+                                facts.tree(),
+                                catalog,
+                                folders,
+                                List.of(summary.file().folder()),
+                                problems)
+                        .nodes(summary.items()));
+    }
+
+    /** A glossary is always within reach, even if its author did not list it. */
+    private static List<NavNode> withGlossaries(List<NavNode> listed, SiteFacts facts) {
+        Navigation without = new Navigation(listed, Map.of());
+        Stream<NavNode> unlisted = facts.pages().stream()
+                .filter(page -> page.role() instanceof Page.GlossaryHome
+                        && without.placeOf(page.address()).isEmpty())
+                .map(Outline::leaf);
+        return Stream.concat(listed.stream(), unlisted).toList();
+    }
+
+    private static NavNode leaf(Page page) {
+        return NavNode.page(page.title(), page.address(), List.of());
+    }
+
+    private Map<String, List<NavNode>> termsByGlossary(SiteFacts facts, Alphabet alphabet) {
+        Map<String, List<NavNode>> terms = new HashMap<>();
+        for (GlossaryText text : facts.glossaries()) {
+            if (text.glossary().kind() == Glossary.Kind.PAGES) {
+                terms.put(
+                        config.urls().address(text.route()).path(),
+                        text.definitions().stream()
+                                .map(Definition::entry)
+                                .sorted(Comparator.comparing(Entry::title, alphabet))
+                                .map(entry -> NavNode.page(
+                                        entry.title(), entry.address().orElseThrow(), List.of()))
+                                .toList());
+            }
+        }
+        return terms;
+    }
+
+    /** Indexes into the pages, so that it also holds for later states of the same pages. */
+    private static List<Integer> order(List<Page> pages, Stream<String> paths) {
+        Map<String, Integer> ranks = new HashMap<>();
+        paths.forEachOrdered(path -> ranks.putIfAbsent(path, ranks.size()));
+        int[] rankOf = pages.stream()
+                .mapToInt(page -> ranks.getOrDefault(page.address().path(), Integer.MAX_VALUE))
+                .toArray();
+        return IntStream.range(0, pages.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> rankOf[i]))
+                .toList();
+    }
+}
