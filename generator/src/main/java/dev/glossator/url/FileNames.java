@@ -44,7 +44,8 @@ public final class FileNames {
 
     /** Why Windows cannot hold a path. */
     public static Optional<String> whyNotOnWindows(String path) {
-        for (char c : path.toCharArray()) {
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
             if (c < ' ' || FORBIDDEN_ON_WINDOWS.indexOf(c) >= 0) {
                 return Optional.of("holds " + (c < ' ' ? "a control character" : "the character " + c));
             }
