@@ -33,8 +33,12 @@ public final class GlossaryImport {
     private final SiteGlossaries glossaries;
     private final Problems problems;
 
-    /** @param content the target's new bytes */
-    public record Plan(Path target, Merge merge, byte[] content) {}
+    /** What an import would write, and where. */
+    public record Plan(Path target, Merge merge, Charset charset) {
+        public byte[] content() {
+            return merge.text().getBytes(charset);
+        }
+    }
 
     public GlossaryImport(SiteConfig config, Problems problems) {
         this.config = config;
@@ -92,7 +96,7 @@ public final class GlossaryImport {
         }
         if (!Files.exists(target)) {
             Merge merge = Merge.of(Optional.empty(), List.of(), incoming, replace);
-            return Optional.of(new Plan(target, merge, merge.text().getBytes(UTF_8)));
+            return Optional.of(new Plan(target, merge, UTF_8));
         }
         GlossaryConfig settings = glossaries
                 .sourceAt(target)
@@ -103,7 +107,7 @@ public final class GlossaryImport {
         List<Definition> existing = definitions(target, settings);
         Merge merge = Merge.of(Optional.of(old.text()), existing, incoming, replace);
         Charset charset = old.charset().newEncoder().canEncode(merge.text()) ? old.charset() : UTF_8;
-        Plan plan = new Plan(target, merge, merge.text().getBytes(charset));
+        Plan plan = new Plan(target, merge, charset);
         return readsBack(plan, existing, settings) ? Optional.of(plan) : Optional.empty();
     }
 

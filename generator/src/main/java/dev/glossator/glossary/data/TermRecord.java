@@ -64,7 +64,10 @@ public record TermRecord(Location location, String title, Optional<String> id, S
 
     /** One line of composed characters, without the invisible ones that pasting leaves at its ends. */
     static String tidy(String text) {
-        String spaced = CONTROLS.matcher(text).replaceAll("").replaceAll("\\h", " ").replaceAll("^[\\u200B\\uFEFF]+|[\\u200B\\uFEFF]+$", "");
+        String spaced = CONTROLS.matcher(text)
+                .replaceAll("")
+                .replaceAll("\\h", " ")
+                .replaceAll("^[\\u200B\\uFEFF]+|[\\u200B\\uFEFF]+$", "");
         return Normalizer.normalize(PlainText.oneLine(spaced), Normalizer.Form.NFC);
     }
 }

@@ -32,6 +32,11 @@ public record BoldTerm(String title, List<String> anchors, Element definition) {
         if (paragraph == null || visible.isEmpty() || !(visible.get(0) instanceof Element bold) || !isBold(bold)) {
             return Optional.empty();
         }
+        return takeTerm(bold, paragraph, definition);
+    }
+
+    private static Optional<BoldTerm> takeTerm(Element bold, Element paragraph, Element definition) {
+        List<Node> visible = Siblings.visibleChildren(paragraph);
         String title = PlainText.of(bold);
         boolean separated =
                 visible.size() == 1 || FINAL_SEPARATOR.matcher(title).find();

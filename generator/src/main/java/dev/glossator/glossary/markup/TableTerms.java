@@ -18,16 +18,7 @@ final class TableTerms {
 
     static TermList read(Element table, Location file) {
         List<Element> rows = new ArrayList<>(table.select("> * > tr"));
-        boolean hasHeader = !rows.isEmpty() && rows.get(0).select("> td").isEmpty();
-        List<String> labels = hasHeader ? texts(rows.remove(0)) : List.of("", "");
-        if (labels.stream().allMatch(String::isEmpty)
-                && !rows.isEmpty()
-                && texts(rows.get(0)).stream()
-                                .filter(text -> Column.labelled(text).isPresent())
-                                .count()
-                        > 1) {
-            labels = texts(rows.remove(0)); // Converters from Word leave the header in the first row.
-        }
+        List<String> labels = takeHeader(rows);
         Header header = Header.of(labels);
         int term = header.indexOf(Column.TERM);
         TermList list = TermList.empty(GlossaryFormat.TABLE, term >= 0 && Column.surelyMeansTerm(labels.get(term)));
@@ -49,6 +40,20 @@ final class TableTerms {
             }
         }
         return list;
+    }
+
+    private static List<String> takeHeader(List<Element> rows) {
+        boolean hasHeader = !rows.isEmpty() && rows.get(0).select("> td").isEmpty();
+        List<String> labels = hasHeader ? texts(rows.remove(0)) : List.of("", "");
+        if (labels.stream().allMatch(String::isEmpty)
+                && !rows.isEmpty()
+                && texts(rows.get(0)).stream()
+                                .filter(text -> Column.labelled(text).isPresent())
+                                .count()
+                        > 1) {
+            labels = texts(rows.remove(0)); // Converters from Word leave the header in the first row.
+        }
+        return labels;
     }
 
     private static ListedTerm term(Element row, List<String> labels, Header header, Location where, Problems problems) {
