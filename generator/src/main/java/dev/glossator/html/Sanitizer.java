@@ -1,6 +1,7 @@
 package dev.glossator.html;
 
 import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -13,10 +14,10 @@ public final class Sanitizer {
             new Safelist(Safelist.relaxed()) {
                 @Override
                 public boolean isSafeAttribute(String tag, Element element, Attribute attribute) {
-                    return attribute.getKey().equals("href")
-                                    || attribute.getKey().equals("src")
-                            ? (tag.equals("a") || tag.equals("img")) && isSafeUrl(attribute.getValue())
-                            : super.isSafeAttribute(tag, element, attribute);
+                    if (!Set.of("href", "src").contains(attribute.getKey())) {
+                        return super.isSafeAttribute(tag, element, attribute);
+                    }
+                    return (tag.equals("a") || tag.equals("img")) && isSafeUrl(attribute.getValue());
                 }
             }.addTags(
                             "abbr",
