@@ -23,7 +23,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -47,7 +46,7 @@ final class HeadingGlossary {
     private final Language language;
     private final Problems problems;
     private final List<Draft> drafts = new ArrayList<>();
-    private final Map<Element, StringBuilder> written = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, StringBuilder> written = new IdentityHashMap<>();
     private final Element rest = new Element("body");
 
     /** What a glossary file holds: its entries, and all that belongs to none. */
