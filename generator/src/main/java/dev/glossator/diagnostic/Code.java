@@ -8,6 +8,7 @@ public enum Code {
     OUTPUT_FOLDER(Level.USAGE),
     DEPLOY_TARGET(Level.USAGE),
     SERVE(Level.USAGE),
+    SELECTOR(Level.USAGE),
 
     UNREADABLE_FILE(Level.ERROR),
     UNWRITABLE_FILE(Level.ERROR),

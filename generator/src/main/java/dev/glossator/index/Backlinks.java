@@ -3,7 +3,7 @@ package dev.glossator.index;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.glossator.glossary.Entry;
-import dev.glossator.page.Page;
+import dev.glossator.page.Referrer;
 import dev.glossator.page.Use;
 import dev.glossator.url.Address;
 import java.util.HashMap;
@@ -19,17 +19,17 @@ public final class Backlinks {
 
     private static final int ON_FURTHER_PAGE = 200;
 
-    private final List<Page> pages;
+    private final List<? extends Referrer> pages;
     private final Map<String, Integer> counts;
     private @Nullable Map<String, List<Backlink>> byEntry;
 
-    public record Backlink(Page page, Use use) {
+    public record Backlink(Referrer page, Use use) {
         public Address address() {
             return page.address().at(use.anchor());
         }
     }
 
-    private Backlinks(List<Page> pages, Map<String, Integer> counts) {
+    private Backlinks(List<? extends Referrer> pages, Map<String, Integer> counts) {
         this.pages = pages;
         this.counts = counts;
     }
@@ -39,7 +39,7 @@ public final class Backlinks {
     }
 
     /** The backlinks of other pages. Counting costs only as much as they differ from these, place by place. */
-    Backlinks among(List<Page> others) {
+    Backlinks among(List<? extends Referrer> others) {
         Map<String, Integer> updated = new HashMap<>(counts);
         for (int i = 0; i < Math.max(pages.size(), others.size()); i++) {
             List<Use> before = i < pages.size() ? pages.get(i).uses() : List.of();

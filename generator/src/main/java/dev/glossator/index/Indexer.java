@@ -26,7 +26,16 @@ public final class Indexer {
     private final Remembered<List<Alphabet.Letter<IndexName>>> filedNames = new Remembered<>();
     private final Remembered<List<Redirect>> claimedAliases = new Remembered<>();
     private final LinkFollower follower = new LinkFollower();
+    private final HostSite host;
     private Backlinks backlinks = Backlinks.none();
+
+    public Indexer() {
+        this(HostSite.NONE);
+    }
+
+    public Indexer(HostSite host) {
+        this.host = host;
+    }
 
     public SiteIndex index(SiteFacts facts, Messages messages, Problems problems) {
         SiteConfig config = facts.config();
@@ -37,7 +46,8 @@ public final class Indexer {
                 shapeOf(facts, messages), problems, own -> new Outline(facts, catalog, alphabet, messages, own));
         List<Page> pages = outline.inReadingOrder(facts.pages());
         Numbering numbering = new Numbering(pages, config.lists(), messages);
-        backlinks = backlinks.among(pages);
+        backlinks = backlinks.among(
+                Stream.concat(host.pages().stream(), pages.stream()).toList());
 
         ListPages listPages = new ListPages(config, messages);
         List<GeneratedPage> termIndex = listPages.termIndex(
@@ -52,7 +62,7 @@ public final class Indexer {
         List<?> targets =
                 List.of(outline, generated.stream().map(GeneratedPage::address).toList());
 
-        LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated);
+        LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated, host);
         LinkGraph links = follower.follow(pages, facts.briefs().values(), targets, resolver, problems);
         List<Redirect> configured = new Redirects(facts, resolver, problems).configured();
         List<SourceFile> assets = assets(facts, links, configured);
@@ -70,7 +80,7 @@ public final class Indexer {
         return new SiteIndex(
                 facts,
                 outline.title(),
-                config.urls().address("index"),
+                host.find("").orElseGet(() -> config.urls().address("index")),
                 alphabet,
                 pages,
                 generated,

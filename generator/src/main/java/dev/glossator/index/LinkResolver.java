@@ -25,12 +25,15 @@ public final class LinkResolver {
     private final SiteFacts facts;
     private final Catalog catalog;
     private final Numbering numbering;
+    private final HostSite host;
     private final Map<String, GeneratedPage> generated = new HashMap<>();
 
     /** A reference, in the file and, unless it is in a brief, on the page where it stands. */
     private record Request(Reference reference, Destination destination, String sourcePath, Optional<Page> page) {}
 
-    LinkResolver(SiteFacts facts, Catalog catalog, Numbering numbering, List<GeneratedPage> generatedPages) {
+    LinkResolver(
+            SiteFacts facts, Catalog catalog, Numbering numbering, List<GeneratedPage> generatedPages, HostSite host) {
+        this.host = host;
         this.facts = facts;
         this.catalog = catalog;
         this.numbering = numbering;
@@ -117,7 +120,19 @@ public final class LinkResolver {
                 .or(() -> facts.readings().of(written, request.sourcePath()).stream()
                         .flatMap(path -> inOutput(SitePaths.route(path), request).stream())
                         .findFirst())
+                .or(() -> inHost(request))
                 .orElseGet(() -> missing(request));
+    }
+
+    /** The glossary may lie among the host's sources, or apart from them and so name its pages from the root. */
+    private Optional<Target> inHost(Request request) {
+        String written = request.destination().path();
+        return Stream.concat(
+                        facts.readings().of(written, request.sourcePath()).stream(),
+                        Stream.of(SitePaths.resolve("", written)))
+                .flatMap(path -> host.find(path).stream())
+                .findFirst()
+                .map(address -> found(address.at(request.destination().fragment()), request, SitePaths.name(written)));
     }
 
     /** A link may also name a page by where it is published. */

@@ -10,13 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jsoup.nodes.Element;
 
 /** Writes the linker's decisions into the tree. The class and attribute names here are public hooks. */
 public final class TermMarkup {
     public static final String TERM = "glossator-term";
 
-    private static final String HINT = "glossator-hint";
+    public static final String HINT = "glossator-hint";
     private static final String MENTION = "glossator-mention";
 
     private final Address page;
@@ -58,28 +59,38 @@ public final class TermMarkup {
 
     private Element mark(Mention mention) {
         Match match = mention.match();
-        Entry entry = match.entry();
         Element term = mention.authoredLink()
                 .orElseGet(() -> TextRanges.wrap(mention.run(), match.start(), match.end(), new Element("a")));
+        return asTerm(term, mention, linking, address -> address.from(page))
+                .attr(
+                        "aria-describedby",
+                        match.entries().stream()
+                                .map(tied -> definitionId(numbers.getOrDefault(tied.key(), 0)))
+                                .collect(joining(" ")));
+    }
+
+    /**
+     * Makes a link the term that a mention calls for, with any hints around its content.
+     *
+     * @param urls gives the URL of an entry's address
+     */
+    public static Element asTerm(Element term, Mention mention, Linking linking, Function<Address, String> urls) {
+        Match match = mention.match();
+        Entry entry = match.entry();
         Optional<Address> target =
                 entry.address().filter(any -> linking.mode() == Linking.Mode.LINK || mention.fate() == Fate.AUTHORED);
         term.addClass(TERM);
         if (target.isEmpty()) {
             term.tagName("span").removeAttr("href").attr("tabindex", "0");
         } else {
-            term.attr("href", target.get().from(page));
+            term.attr("href", urls.apply(target.get()));
             if (linking.newTab()) {
                 term.attr("target", "_blank").attr("rel", "noopener");
             }
         }
         term.attr("data-term", entry.id())
                 .attr("data-glossary", entry.glossary().path())
-                .attr("data-kind", match.name().kind().id())
-                .attr(
-                        "aria-describedby",
-                        match.entries().stream()
-                                .map(tied -> definitionId(numbers.getOrDefault(tied.key(), 0)))
-                                .collect(joining(" ")));
+                .attr("data-kind", match.name().kind().id());
         term.attr("data-authored", mention.fate() == Fate.AUTHORED);
         if (!entry.brief().isEmpty()) {
             term.attr("title", title(match.entries()));

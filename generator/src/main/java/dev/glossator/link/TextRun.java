@@ -20,12 +20,12 @@ public record TextRun(String text, Element block, Section section, List<Piece> p
      *
      * @param fate the best that a mention in it can come to
      */
-    record Piece(TextNode node, int start, int end, Fate fate) {}
+    public record Piece(TextNode node, int start, int end, Fate fate) {}
 
     record Link(Element element, int start, int end) {}
 
     /** The pieces that hold part of a stretch. */
-    List<Piece> piecesOf(int start, int end) {
+    public List<Piece> piecesOf(int start, int end) {
         int first = 0;
         for (int beyond = pieces.size(); first < beyond; ) {
             int middle = (first + beyond) >>> 1;

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -41,16 +42,24 @@ public final class TextRuns implements NodeFilter {
     private final StringBuilder text = new StringBuilder();
     private final List<TextRun.Piece> pieces = new ArrayList<>();
     private final List<TextRun.Link> links = new ArrayList<>();
+    private final Predicate<Node> leftOut;
     private Section section = Section.TOP;
 
     /** An element that the walk is inside. */
     private record Open(Element block, Fate fate, int start, int run) {}
 
-    private TextRuns() {}
+    private TextRuns(Predicate<Node> leftOut) {
+        this.leftOut = leftOut;
+    }
 
     /** @param skip CSS selectors of elements in which nothing is linked */
     public static List<TextRun> of(Element root, List<String> skip) {
-        TextRuns walk = new TextRuns();
+        return of(root, skip, node -> false);
+    }
+
+    /** @param leftOut nodes that are no part of the page's text, such as its navigation */
+    public static List<TextRun> of(Element root, List<String> skip, Predicate<Node> leftOut) {
+        TextRuns walk = new TextRuns(leftOut);
         skip.forEach(selector -> walk.skipped.addAll(root.select(selector)));
         walk.open.push(new Open(root, Fate.LINKED, 0, 0));
         root.filter(walk);
@@ -60,6 +69,10 @@ public final class TextRuns implements NodeFilter {
 
     @Override
     public FilterResult head(Node node, int depth) {
+        if (leftOut.test(node)) {
+            endRun();
+            return FilterResult.SKIP_ENTIRELY;
+        }
         if (node instanceof TextNode textNode && !textNode.getWholeText().isEmpty()) {
             int start = text.length();
             text.append(textNode.getWholeText());

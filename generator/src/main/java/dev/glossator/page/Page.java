@@ -40,7 +40,8 @@ public record Page(
         Map<String, Brief> ownBriefs,
         int termLinks,
         List<SearchPage.Section> text,
-        TermDependencies dependencies) {
+        TermDependencies dependencies)
+        implements Referrer {
 
     /** What a page is for. */
     public sealed interface Role {}
@@ -66,6 +67,7 @@ public record Page(
 
     public record Heading(int level, String id, String title) {}
 
+    @Override
     public String title() {
         return meta.title();
     }

@@ -5,7 +5,6 @@ import dev.glossator.config.RedirectConfig;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
-import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.InPlaceAnchors;
 import dev.glossator.glossary.Lexicon;
 import dev.glossator.glossary.PageTerms;
@@ -13,14 +12,13 @@ import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Siblings;
 import dev.glossator.html.UniqueIds;
-import dev.glossator.language.Language;
 import dev.glossator.link.Linker;
 import dev.glossator.link.Mention;
-import dev.glossator.link.PhraseTrie;
 import dev.glossator.link.TermMarkup;
 import dev.glossator.link.TermMatcher;
 import dev.glossator.link.TextRun;
 import dev.glossator.link.TextRuns;
+import dev.glossator.link.Vocabularies;
 import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.source.FileTitles;
 import dev.glossator.source.SourceFile;
@@ -29,10 +27,8 @@ import dev.glossator.url.SitePaths;
 import dev.glossator.yaml.YamlValue;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,21 +37,17 @@ import org.jsoup.nodes.Element;
 /** Links one page's terms and reduces it to a {@link Page}. Safe for any number of threads. */
 public final class PageBuilder {
     private final SiteConfig config;
-    private final Lexicon lexicon;
     private final TermLinks termLinks;
     private final InPlaceAnchors inPlaceAnchors;
     private final MarkdownParser markdown;
-    private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
-
-    /** The site's terms, compiled for pages in one language. */
-    private record Vocabulary(Language language, PhraseTrie phrases) {}
+    private final Vocabularies vocabularies;
 
     public PageBuilder(SiteConfig config, Lexicon lexicon, TermLinks termLinks, MarkdownParser markdown) {
         this.config = config;
-        this.lexicon = lexicon;
         this.termLinks = termLinks;
         this.inPlaceAnchors = new InPlaceAnchors(lexicon.entries());
         this.markdown = markdown;
+        this.vocabularies = new Vocabularies(lexicon.entries());
     }
 
     public Page build(PageInput input, Problems problems) {
@@ -75,11 +67,11 @@ public final class PageBuilder {
                 content,
                 element -> !Headings.hasGeneratedId(element) && !element.id().matches("fn(ref)?:\\d+"));
 
-        Lexicon own = new Lexicon(ownTerms, vocabulary(meta.lang()).language());
+        Lexicon own = new Lexicon(ownTerms, vocabularies.language(meta.lang()));
         AuthoredLinks authored = new AuthoredLinks(termLinks, own, file.path());
         authored.complete(content);
         List<TextRun> runs = TextRuns.of(content, linking.skip());
-        TermMatcher matcher = matcher(own, meta.lang(), file, linking);
+        TermMatcher matcher = vocabularies.matcher(meta.lang(), file.path(), linking, own.entries());
         List<Mention> mentions = new Linker(matcher, linking, address).decide(runs, authored::entryFor);
         String titleId = meta.titleInBody() ? titleId(headings) : "";
         Uses uses = new Uses(mentions, config.backlinkDepth(), titleId, ids);
@@ -177,23 +169,5 @@ public final class PageBuilder {
                 .flatMap(element -> Stream.of(element.id(), element.nameIs("a") ? element.attr("name") : ""))
                 .filter(id -> !id.isEmpty())
                 .collect(Collectors.toUnmodifiableSet());
-    }
-
-    private Vocabulary vocabulary(Locale lang) {
-        return vocabularies.computeIfAbsent(lang.getLanguage(), code -> {
-            Language language = new Language(Locale.forLanguageTag(code));
-            List<Entry> spoken = lexicon.entries().stream()
-                    .filter(entry -> entry.glossary().speaks(lang))
-                    .toList();
-            return new Vocabulary(language, new PhraseTrie(spoken, language));
-        });
-    }
-
-    private TermMatcher matcher(Lexicon own, Locale lang, SourceFile file, Linking linking) {
-        Vocabulary site = vocabulary(lang);
-        List<PhraseTrie> tries = own.entries().isEmpty()
-                ? List.of(site.phrases())
-                : List.of(site.phrases(), new PhraseTrie(own.entries(), site.language()));
-        return new TermMatcher(tries, site.language(), file.path(), linking);
     }
 }

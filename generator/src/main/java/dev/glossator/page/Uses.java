@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Groups a page's mentions by entry and section, for backlinks. */
-final class Uses {
+public final class Uses {
     /** How much of a long sentence a snippet keeps on each side of the mention. */
     private static final int REACH = 110;
 
@@ -28,7 +28,7 @@ final class Uses {
      * @param depth the deepest heading level that starts a section of its own
      * @param titleId the id of the heading that is the page's title, and so no section's
      */
-    Uses(List<Mention> mentions, int depth, String titleId, UniqueIds ids) {
+    public Uses(List<Mention> mentions, int depth, String titleId, UniqueIds ids) {
         Map<Group, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < mentions.size(); i++) {
             Mention mention = mentions.get(i);
@@ -56,12 +56,12 @@ final class Uses {
         });
     }
 
-    List<Use> list() {
+    public List<Use> list() {
         return List.copyOf(uses);
     }
 
     /** The ids that mentions need, by their index. */
-    Map<Integer, String> anchors() {
+    public Map<Integer, String> anchors() {
         return anchors;
     }
 

@@ -4,6 +4,7 @@ import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.language.Messages;
+import dev.glossator.view.DefinitionView;
 import dev.glossator.view.Fragments;
 import dev.glossator.view.GlossaryView;
 import dev.glossator.view.OutlineItem;
@@ -68,6 +69,18 @@ public final class Theme implements Messages, Fragments {
                 .flatMap(Collection::stream)
                 .forEach(asset -> files.put(asset.path(), asset.bytes()));
         return files;
+    }
+
+    /** The list that popups draw from, apart from any page. */
+    public String definitions(List<DefinitionView> definitions) {
+        return templates.evaluate(
+                "partials/definitions.peb",
+                Map.of("page", Map.of("definitions", definitions), TemplateFunctions.ROOT, ""));
+    }
+
+    /** A script or a stylesheet in a sub-folder of the assets, joined with its imports. */
+    public String bundle(String name) {
+        return assets.bundle(name);
     }
 
     @Override

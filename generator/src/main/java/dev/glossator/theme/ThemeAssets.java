@@ -1,5 +1,7 @@
 package dev.glossator.theme;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.diagnostic.Suggestions;
 import java.util.HashMap;
@@ -11,9 +13,10 @@ import java.util.TreeSet;
 final class ThemeAssets {
     private final Map<String, Asset> byName = new HashMap<>();
     private final List<Asset> all;
+    private final AssetCompiler compiler;
 
     ThemeAssets(Layers files, Problems problems) {
-        AssetCompiler compiler = new AssetCompiler(files::find, problems);
+        this.compiler = new AssetCompiler(files::find, problems);
         files.names().stream()
                 .filter(name -> !name.matches(".*/.*\\.(?:css|js|ts)"))
                 .forEach(name -> byName.put(name, compiler.compile(name)));
@@ -29,6 +32,11 @@ final class ThemeAssets {
                     Suggestions.remedy(name, new TreeSet<>(byName.keySet()), "add it to theme/assets"));
         }
         return asset.path();
+    }
+
+    /** It is not among {@link #all}. */
+    String bundle(String name) {
+        return new String(compiler.compile(name).bytes(), UTF_8);
     }
 
     List<Asset> all() {

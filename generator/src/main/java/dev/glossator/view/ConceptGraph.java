@@ -44,7 +44,7 @@ final class ConceptGraph {
         index.relations().of(entry).forEach(this::addRelation);
         page.uses().forEach(use -> addMention(index.facts().lexicon().get(use.entry()), false));
         for (Backlinks.Backlink backlink : index.backlinks().of(entry)) {
-            if (backlink.page().role() instanceof Page.TermPage other) {
+            if (backlink.page() instanceof Page user && user.role() instanceof Page.TermPage other) {
                 addMention(other.entry(), true);
             }
         }

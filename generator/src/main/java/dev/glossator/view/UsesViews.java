@@ -30,7 +30,7 @@ final class UsesViews {
                 from.link(entry),
                 all.stream().mapToInt(backlink -> backlink.use().mentions()).sum(),
                 (int) all.stream()
-                        .map(backlink -> backlink.page().route())
+                        .map(backlink -> backlink.page().address())
                         .distinct()
                         .count(),
                 pages,
@@ -43,7 +43,7 @@ final class UsesViews {
 
     static Collection<List<Backlinks.Backlink>> byPage(List<Backlinks.Backlink> backlinks) {
         return backlinks.stream()
-                .collect(groupingBy(backlink -> backlink.page().route(), LinkedHashMap::new, Collectors.toList()))
+                .collect(groupingBy(backlink -> backlink.page().address(), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 

@@ -1,6 +1,7 @@
 package dev.glossator.view;
 
 import dev.glossator.config.SiteConfig;
+import dev.glossator.glossary.Entry;
 import dev.glossator.index.GeneratedPage;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.language.Messages;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,18 @@ public final class Views {
                 .map(this::of)
                 .forEach(samples::add);
         return samples.stream();
+    }
+
+    /**
+     * Every entry in short, with URLs that lead from a file at the site's root.
+     *
+     * @param anchors gives the id of the element that shows an entry
+     */
+    public List<DefinitionView> definitions(Function<Entry, String> anchors) {
+        Vantage root = vantage(Address.of(NOT_FOUND_FILE));
+        return index.facts().lexicon().entries().stream()
+                .map(entry -> DefinitionViews.of(entry, anchors.apply(entry), root))
+                .toList();
     }
 
     /** Those that any page's code blocks name. */
