@@ -1,0 +1,77 @@
+package dev.glossator.sitetests;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.io.File;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** bin/glossator in a checkout of its own, where Maven and Java are scripts that only note how they were called. */
+class LauncherTest {
+    private Path checkout;
+    private Path tools;
+
+    @BeforeEach
+    void createCheckout(@TempDir Path scratch) throws IOException {
+        checkout = SiteFiles.write(
+                scratch.resolve("my checkout"),
+                "bin/glossator", Files.readString(Checkout.ROOT.resolve("bin/glossator")),
+                "pom.xml", "",
+                "generator/pom.xml", "",
+                "themes/pom.xml", "",
+                "generator/src/main/A.java", "",
+                "themes/src/main/a.css", "");
+        tools = SiteFiles.write(
+                scratch.resolve("tools"),
+                "mvn", "#!/bin/sh\n[ ! -e broken ] || { echo does not compile; exit 1; }\nmkdir -p generator/target; touch generator/target/glossator.jar\n",
+                "java", "#!/bin/sh\npwd; printf '%s\\n' \"$@\"; exit 7\n");
+        for (Path script : List.of(checkout.resolve("bin/glossator"), tools.resolve("mvn"), tools.resolve("java"))) {
+            Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
+        }
+        Files.createSymbolicLink(tools.resolve("glossator"), checkout.resolve("bin/glossator"));
+    }
+
+    @Test
+    void runsThroughALinkFromAnyFolderWithItsArgumentsWhole() throws IOException {
+        Run run = launch("build", "a site", "*");
+
+        assertThat(run.exitCode()).isEqualTo(7);
+        assertThat(run.out().lines()).startsWith(tools.toRealPath().toString()).endsWith(checkout + "/generator/target/glossator.jar", "build", "a site", "*");
+    }
+
+    @Test
+    void buildsOnlyWhenTheJarIsMissingOrStale() throws IOException {
+        assertThat(launch().err()).contains("Building");
+        assertThat(launch().err()).isEmpty();
+
+        Files.setLastModifiedTime(checkout.resolve("themes/src/main/a.css"), FileTime.fromMillis(System.currentTimeMillis() + 60_000));
+
+        assertThat(launch().err()).contains("Building");
+    }
+
+    @Test
+    void aFailedBuildShowsWhyAndRunsNothing() {
+        SiteFiles.write(checkout, "broken", "");
+
+        Run run = launch();
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("does not compile");
+        assertThat(run.out()).isEmpty();
+    }
+
+    private Run launch(String... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("./glossator"), Stream.of(arguments)).toList()).directory(tools.toFile());
+        command.environment().remove("JAVA_HOME");
+        command.environment().merge("PATH", tools.toString(), (path, first) -> first + File.pathSeparator + path);
+        return Run.of(command);
+    }
+}
