@@ -4,6 +4,7 @@ import dev.glossator.diagnostic.Location;
 import dev.glossator.url.SitePaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Where a site lies on disk. All paths are absolute.
@@ -13,6 +14,9 @@ import java.nio.file.Path;
  * @param configuredOutput where the site goes unless {@code -o} says otherwise; never content, even then
  */
 public record Folders(Path site, Path config, Path content, Path output, Path configuredOutput) {
+    /** The folders that make up a theme. Anything else in a folder of that name may be content. */
+    public static final List<String> THEME_PARTS = List.of("templates", "assets", "messages");
+
     /** In an output folder, the list of the files that were written. */
     public static final String MANIFEST = ".glossator-manifest";
     /** In an output folder, where a build keeps its files until all of them are ready. */

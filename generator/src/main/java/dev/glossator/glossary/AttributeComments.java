@@ -6,6 +6,7 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.diagnostic.Suggestions;
 import dev.glossator.html.Siblings;
 import dev.glossator.html.SourceLines;
+import dev.glossator.source.PageSource;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlParser;
 import dev.glossator.yaml.YamlValue;
@@ -26,6 +27,24 @@ final class AttributeComments {
 
     /** Removes the comments that hold attributes, and leaves others, such as a linter's, alone. */
     static Optional<Attributes> take(Element definition, Location file, Problems problems) {
+        List<YamlNode.Field> fields = takeFields(definition, file, problems);
+        return fields.isEmpty() ? Optional.empty() : Optional.of(Attributes.read(asValue(fields, file, problems)));
+    }
+
+    /** For a term's own page, where attributes may stand in the front matter too. */
+    static Attributes takeWith(PageSource page, Element definition, Problems problems) {
+        Location file = page.file().location();
+        List<YamlNode.Field> fields =
+                new ArrayList<>(page.frontMatter() instanceof YamlNode.Mapping given ? given.fields() : List.of());
+        fields.addAll(takeFields(definition, file, problems));
+        return Attributes.read(asValue(fields, file, problems));
+    }
+
+    private static YamlValue asValue(List<YamlNode.Field> fields, Location file, Problems problems) {
+        return YamlValue.withKeysInAnyCase(new YamlNode.Mapping(file, fields), Code.ENTRY_ATTRIBUTE, problems);
+    }
+
+    private static List<YamlNode.Field> takeFields(Element definition, Location file, Problems problems) {
         List<YamlNode.Field> fields = new ArrayList<>();
         for (Node node : List.copyOf(definition.childNodes())) {
             if (Siblings.isVisible(node)) {
@@ -47,9 +66,8 @@ final class AttributeComments {
                 comment.remove();
             }
         }
-        YamlValue yaml =
-                YamlValue.withKeysInAnyCase(new YamlNode.Mapping(file, fields), Code.ENTRY_ATTRIBUTE, problems);
-        return fields.isEmpty() ? Optional.empty() : Optional.of(Attributes.read(yaml.withOnlyKeys(Attributes.KEYS)));
+        asValue(fields, file, problems).withOnlyKeys(Attributes.KEYS);
+        return fields;
     }
 
     /** A key that is nearly right counts, so that it is reported and not ignored. */

@@ -16,9 +16,12 @@ import org.jsoup.nodes.TextNode;
 
 /** Takes the sentence that defines a term out of its definition, with its formatting. */
 final class Briefs {
-    private static final Pattern POINTS_ELSEWHERE = Pattern.compile(
-            "(?iu)\\W*(?:(?:see|siehe|voir|véase|cf|см)\\b|(?:also (?:known|called|written|spelled)|aka|a\\.k\\.a)\\b[^,]*$"
-                    + "|(?:synonyms?|alias(?:es)?|abbreviations?|acronym|related(?: terms)?|source|pronounced)\\s*:).*");
+    private static final Pattern POINTS_ELSEWHERE =
+            Pattern.compile("(?iU)\\W*(?:(?:see|siehe|voir|véase|vedi|veja|cf|см|compare with|contrast with)[\\s.:]"
+                    + "|(?:also (?:known|called|written|spelled)|aka|a\\.k\\.a)\\b[^,]*$"
+                    + "|(?:noun|verb|adjective|adverb)\\W*$"
+                    + "|(?:synonyms?|alias(?:es)?|abbreviations?|acronym|related(?: terms)?|source|pronounced|参见|参照|関連項目)"
+                    + "\\s*[:：]).*");
     /** A line that is another tool's directive, such as a shortcode or {@code r[rule.id]}. */
     private static final Pattern DIRECTIVE = Pattern.compile("\\{[{%].*[}%]}|\\w+\\[[\\w.-]+]|:::.*");
 

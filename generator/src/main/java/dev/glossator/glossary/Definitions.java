@@ -49,7 +49,15 @@ final class Definitions {
                     PlainText.of(brief),
                     draft.attributes());
             definitions.add(new Definition(
-                    entry, draft.source(), draft.anchors(), draft.definition(), brief, draft.markdown()));
+                    entry,
+                    draft.source(),
+                    draft.anchors(),
+                    draft.id()
+                            .filter(given ->
+                                    draft.route().isEmpty() && draft.anchors().contains(given)),
+                    draft.definition(),
+                    brief,
+                    draft.markdown()));
         }
         return definitions;
     }

@@ -8,7 +8,6 @@ import dev.glossator.html.SourceLines;
 import dev.glossator.source.FileTitles;
 import dev.glossator.source.PageSource;
 import dev.glossator.url.SitePaths;
-import dev.glossator.yaml.YamlValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ final class FolderGlossary {
 
     /** @param route the page's route below the folder */
     static Draft read(PageSource source, String route, Element content, Problems problems) {
-        YamlValue frontMatter = source.settings(problems);
+
         String id =
                 SitePaths.name(route).equals("index") ? SitePaths.name(SitePaths.folder(route)) : SitePaths.name(route);
         Optional<String> given = source.title(problems);
@@ -37,8 +36,7 @@ final class FolderGlossary {
                 heading.map(shown -> excerpts.after(SourceLines.of(shown))).orElse(0), Integer.MAX_VALUE);
         // The term's page shows the title, with the other names below it; links to the heading still arrive.
         heading.ifPresent(shown -> shown.replaceWith(new Element("span").id(shown.id())));
-        Attributes attributes = AttributeComments.take(content, source.file().location(), problems)
-                .orElseGet(() -> Attributes.read(frontMatter));
+        Attributes attributes = AttributeComments.takeWith(source, content, problems);
         List<String> anchors =
                 Stream.concat(Stream.of(""), heading.map(Element::id).stream()).toList();
         return new Draft(

@@ -87,7 +87,8 @@ public final class GlossaryFinder {
         List<GlossarySource> found = new ArrayList<>();
         for (Set<String> candidates : byFolder.values()) {
             String taken = candidates.iterator().next();
-            found.add(new GlossarySource(taken, locate(taken), GlossaryConfig.defaults(locate(taken), taken)));
+            String source = loneIndexPage(taken).orElse(taken);
+            found.add(new GlossarySource(source, locate(source), GlossaryConfig.defaults(locate(source), source)));
             candidates.stream()
                     .skip(1)
                     .forEach(ignored -> problems.report(
@@ -99,13 +100,23 @@ public final class GlossaryFinder {
         return found;
     }
 
+    /** A glossary folder with no page but its own keeps its entries in that page. */
+    private Optional<String> loneIndexPage(String folder) {
+        return tree.indexPage(folder)
+                .filter(index -> tree.below(folder).stream()
+                                .filter(SourceFile::isMarkdown)
+                                .count()
+                        == 1)
+                .map(SourceFile::path);
+    }
+
     /** The glossary that a file is, or is a page of. Within a glossary's folder, glossary.md defines "glossary". */
     private static Optional<String> candidate(SourceFile file) {
         int folder = ("/" + file.path()).toLowerCase(Locale.ROOT).indexOf("/glossary/");
         if (folder >= 0) {
-            boolean isTerm = file.isMarkdown()
-                    && !SourceTree.isNamedLikeIndex(file.path().substring(folder + "glossary/".length()));
-            return isTerm ? Optional.of(file.path().substring(0, folder + "glossary/".length())) : Optional.empty();
+            return file.isMarkdown()
+                    ? Optional.of(file.path().substring(0, folder + "glossary/".length()))
+                    : Optional.empty();
         }
         return rank(file.path()) >= 0 ? Optional.of(file.path()) : Optional.empty();
     }

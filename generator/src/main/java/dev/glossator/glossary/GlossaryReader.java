@@ -142,13 +142,16 @@ public final class GlossaryReader {
         GlossaryConfig settings = source.config();
         boolean inPlace = settings.layout() == GlossaryConfig.Layout.IN_PLACE;
         boolean outside = SitePaths.leavesRoot(source.path());
-        String sourceRoute =
-                source.isFolder() ? SitePaths.withoutSlash(source.path()) : SitePaths.withoutExtension(source.path());
+        // A folder's own page stands for the folder: the terms of glossary/index.md go beside it.
+        boolean isFolderPage =
+                !inPlace && source.path().contains("/") && SourceTree.isNamedLikeIndex(SitePaths.name(source.path()));
+        String place = isFolderPage ? SitePaths.folder(source.path()) : source.path();
+        String sourceRoute = place.endsWith("/") ? SitePaths.withoutSlash(place) : SitePaths.withoutExtension(place);
         String path = settings.path().orElse(SitePaths.inside(sourceRoute));
         Glossary glossary = new Glossary(
                 path,
                 settings.title().or(found::title).orElse(""),
-                outside ? "" : SitePaths.parent(source.path()),
+                outside ? "" : SitePaths.parent(place),
                 settings.scope(),
                 settings.hint(),
                 inPlace ? Glossary.Kind.IN_PLACE : Glossary.Kind.PAGES,

@@ -29,11 +29,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a Markdown file whose headings are its terms. */
 final class HeadingGlossary {
     private static final Pattern NAMES_A_GLOSSARY =
-            Pattern.compile("(?iu).*(?:glos+a|глоссар|用語|术语|terminolog|\\bterms\\b).*");
+            Pattern.compile("(?iu).*(?:glos+a|глоссар|用語|术语|terminolog|begriffe|vocabular|definitions|\\bterms$).*");
     private static final Pattern NAMES_A_REMARK = Pattern.compile(
             "(?i)(?:about|introduction|overview|how to|see also|references|sources|notes|further|contributing|contents)\\b.*");
     private static final Set<String> SMALL_WORDS =
@@ -159,14 +160,8 @@ final class HeadingGlossary {
         Optional<Attributes> attributes = mayBeEntry
                 ? AttributeComments.take(section.text(), source.file().location(), problems)
                 : Optional.empty();
-        boolean isEntry = mayBeEntry;
-        if (mayBeEntry && config.depths().isEmpty() && attributes.isEmpty()) {
-            isEntry = !isGroup(section, hasText, next)
-                    && (parent == null
-                            || sharesWord(section.title(), parent.draft().title()))
-                    && !isProseAmongLists(section);
-        }
-        if (isEntry) {
+        boolean isDeclared = !config.depths().isEmpty() || attributes.isPresent();
+        if (mayBeEntry && (isDeclared || readsAsEntry(section, hasText, next, parent))) {
             Draft draft = draft(section, attributes.orElse(Attributes.NONE));
             drafts.add(draft);
             open.push(new OpenEntry(section.level(), draft));
@@ -181,10 +176,30 @@ final class HeadingGlossary {
         }
     }
 
+    private boolean readsAsEntry(Section section, boolean hasText, Optional<Section> next, @Nullable OpenEntry parent) {
+        return !isGroup(section, hasText, next)
+                && !isAppendix(section, next)
+                && (parent == null || sharesWord(section.title(), parent.draft().title()))
+                && !isProseAmongLists(section);
+    }
+
     private static boolean isGroup(Section section, boolean hasText, Optional<Section> next) {
-        boolean hasSubHeadings =
-                next.filter(below -> below.level() > section.level()).isPresent();
-        return !hasText && (hasSubHeadings || section.title().matches("\\p{L}|0\\W9"));
+        Optional<String> firstBelow =
+                next.filter(below -> below.level() > section.level()).map(Section::title);
+        boolean isLetter = section.title().matches("\\p{L}(?:\\s*[-–]\\s*\\p{L})?|0\\W9");
+        // A letter stays a group despite a "back to top" link or the like; the language C does not.
+        boolean headsItsLetter = isLetter
+                && firstBelow
+                        .filter(title -> title.regionMatches(true, 0, section.title(), 0, 1))
+                        .isPresent();
+        return headsItsLetter || (!hasText && (isLetter || firstBelow.isPresent()));
+    }
+
+    /** A closing "See also" or "References" that only lists links. */
+    private static boolean isAppendix(Section section, Optional<Section> next) {
+        return next.isEmpty()
+                && NAMES_A_REMARK.matcher(section.title()).matches()
+                && section.text().children().stream().allMatch(block -> block.is("ul, ol"));
     }
 
     /** In a file of tables or lists, a heading needs attributes or an id of its own to be a term. */

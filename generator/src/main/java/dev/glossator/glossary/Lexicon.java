@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,7 +76,8 @@ public final class Lexicon {
 
     /** The entry that a link to a source file, and perhaps an anchor in it, means. */
     public Optional<Entry> writtenAt(String sourcePath, String fragment) {
-        return Optional.ofNullable(bySourcePlace.get(sourcePath + "#" + fragment));
+        return Optional.ofNullable(bySourcePlace.get(sourcePath + "#" + fragment))
+                .or(() -> Optional.ofNullable(bySourcePlace.get(sourcePath + "#" + fragment.toLowerCase(Locale.ROOT))));
     }
 
     public Optional<Entry> publishedAt(Address address) {

@@ -58,11 +58,20 @@ final class TitleNames {
             return letters(name).startsWith(letters(candidate).substring(0, 1)); // K8s, i18n
         }
         if (candidate.contains(" ")
-                || candidate.codePoints().filter(Character::isUpperCase).count() < 2) {
+                || candidate
+                                .codePoints()
+                                .filter(c -> Character.isUpperCase(c) || Character.isDigit(c))
+                                .count()
+                        < 2
+                || letters(candidate).isEmpty()) {
             return false;
         }
         // A title in another script takes its abbreviation from the English, so letters prove nothing.
-        return (isLatin(candidate) && !isLatin(name)) || isTakenFrom(letters(candidate), name);
+        return (isLatin(candidate) && !isLatin(name))
+                || isTakenFrom(letters(candidate), name)
+                || (Character.isDigit(candidate.charAt(0))
+                        && letters(candidate).length() > 1
+                        && isSubsequence(letters(candidate), letters(name))); // 2FA
     }
 
     private static boolean isTakenFrom(String letters, String name) {

@@ -3,11 +3,11 @@ package dev.glossator.language;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The rules by which one language's words are told apart and recognised. Safe for any number of threads. */
 public final class Language {
@@ -15,15 +15,12 @@ public final class Language {
             Set.of("ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi");
     private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Arab", "Hebr", "Thaa", "Nkoo", "Adlm");
 
-    /** Technical Japanese often drops it from longer loanwords: クラスター, クラスタ. */
-    private static final Pattern FINAL_LONG_VOWEL = Pattern.compile("[\\p{IsKatakana}ー]{3}ー$");
-
     private final Locale locale;
-    private final Optional<Stemmer> stemmer;
+    private final Optional<Inflection> inflection;
 
     public Language(Locale locale) {
         this.locale = locale;
-        this.stemmer = is("en") ? Optional.empty() : Stemmer.of(locale);
+        this.inflection = Inflection.of(locale);
     }
 
     public static boolean isRightToLeft(Locale locale) {
@@ -63,17 +60,19 @@ public final class Language {
 
     /** What a token's key shares with its inflected forms. */
     public String stem(Token token) {
-        return stemmer.isPresent() && token.kind() == Token.Kind.WORD
-                ? stemmer.get().stem(token.key())
+        return inflection.isPresent() && token.kind() == Token.Kind.WORD
+                ? inflection.get().stem(token.key())
                 : token.key();
     }
 
     /** Forms of a name that its stems do not reach. English has only these, since a stemmer equates window with Windows. */
     public Set<String> forms(String name) {
-        if (FINAL_LONG_VOWEL.matcher(name).find()) {
-            return Set.of(name.substring(0, name.length() - 1));
+        if (is("en")) {
+            return EnglishPlurals.ofPhrase(name);
         }
-        return is("en") ? EnglishPlurals.ofPhrase(name) : EnglishPlurals.ofAcronym(name);
+        Set<String> forms = new LinkedHashSet<>(Forms.of(name, locale.getLanguage()));
+        forms.addAll(EnglishPlurals.ofAcronym(name));
+        return forms;
     }
 
     /** Whether two different words with one stem are close enough to be forms of one word. */
@@ -82,8 +81,8 @@ public final class Language {
         boolean losesCapital =
                 Character.isUpperCase(nameWord.codePointAt(0)) && !Character.isUpperCase(written.codePointAt(0));
         return !(is("de") && endsPhrase && losesCapital)
-                && stemmer.isPresent()
-                && stemmer.get().differOnlyInEnding(fold(nameWord), fold(written));
+                && inflection.isPresent()
+                && inflection.get().isFormOf(fold(nameWord), fold(written));
     }
 
     private String fold(String text) {

@@ -9,8 +9,8 @@ public final class Sentences {
     private static final String CLOSERS = "\"')]’”»」』）\uFFFC";
     private static final Set<String> ABBREVIATIONS = Set.of(
             "abbr", "al", "approx", "ca", "cf", "ch", "co", "corp", "dr", "eq", "esp", "fig", "inc", "incl", "jr",
-            "ltd", "mr", "mrs", "ms", "no", "pp", "prof", "resp", "sec", "st", "viz", "vol", "vs", "bspw", "bzw",
-            "engl", "evtl", "ggf", "inkl", "nr", "sog", "vgl", "ej", "ex", "sr", "англ", "др", "напр", "см");
+            "ltd", "mr", "mrs", "pp", "prof", "resp", "sec", "st", "viz", "vol", "vs", "bspw", "bzw", "engl", "evtl",
+            "ggf", "inkl", "nr", "sog", "vgl", "ej", "ex", "sr", "англ", "др", "напр", "см");
 
     private Sentences() {}
 

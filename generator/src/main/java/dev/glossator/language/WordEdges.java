@@ -4,14 +4,20 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells where words start and end in one text, for the scripts whose tokens are single characters. */
 public final class WordEdges {
     /** What Korean attaches to a noun: case particles, the plural, and forms of "to be". */
     private static final Pattern KOREAN_PARTICLES =
-            Pattern.compile("들?(?:은|는|이|가|을|를|의|에|에서|에게|께|로|으로|와|과|도|만|부터|까지|보다|처럼|마다|나|이나|랑|이랑|란|이란|서|써"
-                    + "|라는|이라는|라고|이라고|다|이다|입니다|이며|이고|인|일|였다|이었다|예요|이에요|조차|밖에|뿐){0,3}");
+            Pattern.compile("들?(?:은|는|이|가|을|를|의|에|에게|께|한테|로|으로|와|과|도|만|만큼|부터|까지|보다|처럼|마다|나|랑|란|서|써|조차|밖에|뿐"
+                    + "|다|며|고|인|인지|인데|일|임|지만|므로|기|면|라|라는|라고|라면|라도|든|든지|입니다|입니까|예요|에요"
+                    + "|(?:였|었)(?:다|고|습니다|지만|으며)){0,3}");
+    /** Characters that make another noun of the word before them: 数据 is data, and 数据库 a database. */
+    private static final String NOUN_SUFFIXES = "库庫器化性者员員机機站";
+    /** A name of this many characters does not turn up by accident, whatever a dictionary makes of its neighbours. */
+    private static final int UNMISTAKABLE = 3;
 
     private final String text;
     private final List<Token> tokens;
@@ -22,7 +28,21 @@ public final class WordEdges {
         this.tokens = tokens;
     }
 
-    public boolean startsWord(int index) {
+    /** Whether some tokens are one or more whole words. */
+    public boolean areWhole(int first, int last) {
+        if (touchesSameScript(last + 1)
+                && NOUN_SUFFIXES.contains(tokens.get(last + 1).key())
+                && endsWord(last + 1)) {
+            return false;
+        }
+        boolean isLongHan = last - first + 1 >= UNMISTAKABLE
+                && IntStream.rangeClosed(first, last)
+                        .allMatch(
+                                i -> Character.isIdeographic(tokens.get(i).key().codePointAt(0)));
+        return isLongHan || (startsWord(first) && endsWord(last));
+    }
+
+    private boolean startsWord(int index) {
         if (!touchesSameScript(index)) {
             return true;
         }
@@ -30,7 +50,7 @@ public final class WordEdges {
         return (kind == Token.Kind.UNSPACED || kind == Token.Kind.HIRAGANA) && isDictionaryBreak(index);
     }
 
-    public boolean endsWord(int index) {
+    private boolean endsWord(int index) {
         int next = index + 1;
         if (!touchesSameScript(next)) {
             return true;

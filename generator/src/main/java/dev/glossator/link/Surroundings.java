@@ -5,6 +5,7 @@ import dev.glossator.language.Characters;
 import dev.glossator.language.Language;
 import dev.glossator.language.Token;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tells from the characters around a match whether it is a word of prose, or a piece of something else. */
@@ -12,20 +13,25 @@ final class Surroundings {
     /** Far enough to see a path's start, near enough that a text without spaces is not read once for each match. */
     private static final int REACH = 200;
 
-    /** Shortcodes, template tags, display maths, and links that are left for another tool to resolve. */
+    /** Shortcodes, template tags, maths, and links that are left for another tool to resolve. */
     private static final Pattern FOREIGN_SYNTAX =
             Pattern.compile("\\{\\{[^}]{0,500}+}}|\\{%[^}]{0,500}+}|\\$\\$[^$]{0,2000}+\\$\\$|\\$\\{[^}]{0,200}+}"
+                    + "|\\$(?![\\s\\d])[^$\\n]{1,200}+(?<!\\s)\\$(?!\\w)"
                     + "|\\[[^\\[\\]]{1,200}+]\\[[^\\[\\]]{0,200}+]|\\[\\[[^\\[\\]]{1,200}+]]");
     /** What ends the text before a piece of a compound, a flag, an address, a variable or a call. */
     private static final Pattern BEFORE =
-            Pattern.compile("(?:[-\\u2010\\u2011@$#%\\\\=~]|::|[\\p{L}\\p{N}\\p{M}_][&+]|(?<![.])\\.|\\w[\\[(<:?])$");
+            Pattern.compile("(?:[-\\u2010\\u2011@$#%\\\\=~°]|::|[\\p{L}\\p{N}\\p{M}_][&+]|(?<![.])\\.|\\w[\\[(<:?])$");
     /** What starts the text after one. "(s)" is prose; so is a dash of two hyphens. */
     private static final Pattern AFTER = Pattern.compile(
-            "[-\\u2010\\u2011](?!-)|[@=\\\\+#]|::|[.&][\\p{L}\\p{N}_]|:[\\w/]|\\((?!e?s\\))[\\w\"']*\\)|[\\[<]\\w");
+            "[-\\u2010\\u2011](?!-)|[@=\\\\+#$]|::|[.&][\\p{L}\\p{N}_]|:[\\w/\\\\]|\\((?!e?s\\))[\\w\"']*\\)|[\\[<]\\w");
 
     private static final Pattern PATH =
             Pattern.compile("^[(\\[\"'“‘]*(?:~|\\.{1,2})?/|/[)\\]\"'”’.,;:]*$|/.*/|[\\w][._][\\w]|\\?\\w+=");
-    private static final Pattern CAPITALISED_WORD = Pattern.compile("[ \\u00A0\\n]\\p{Lu}\\p{L}");
+    /** Names between slashes, as in JSON/YAML/XML. */
+    private static final Pattern ALTERNATIVES = Pattern.compile("\\p{Ps}?(?:\\p{Lu}[\\p{L}\\p{N}+#]*+/?)++\\p{P}*+");
+    /** Also O'Neil, an initial, and a surname with its particle; but not "I". */
+    private static final Pattern CAPITALISED_WORD =
+            Pattern.compile("[ \\u00A0\\n](?:(?:de|van|von|da|di|le|la) )?(?!I\\b)\\p{Lu}[\\p{L}'’.]");
 
     /** A capitalised word that no sentence start explains. */
     private static final Pattern NAME_BEFORE = Pattern.compile("[\\p{L},(]\\s?\\b\\p{Lu}\\p{L}+\\s$");
@@ -37,7 +43,7 @@ final class Surroundings {
     Surroundings(String text, Language language) {
         this.text = text;
         this.language = language;
-        if (text.indexOf('{') >= 0 || text.indexOf('[') >= 0 || text.contains("$$")) {
+        if (text.indexOf('{') >= 0 || text.indexOf('[') >= 0 || text.indexOf('$') >= 0) {
             FOREIGN_SYNTAX.matcher(text).results().forEach(found -> inForeignSyntax.set(found.start(), found.end()));
         }
     }
@@ -45,11 +51,13 @@ final class Surroundings {
     boolean isProse(Match match) {
         String before = text.substring(chunkStart(match.start()), match.start());
         String after = text.substring(match.end(), chunkEnd(match.end()));
-        if (inForeignSyntax.get(match.start()) || startsAnotherName(match) || isInProperName(match)) {
+        if (inForeignSyntax.get(match.start()) || isPartOfAnotherName(match) || isInProperName(match)) {
             return false;
         }
         return (before.isEmpty() && after.isEmpty())
-                || !(continuesWord(before, after) || isInCompound(match, before, after) || isInPath(before, after));
+                || !(continuesWord(before, after)
+                        || isInCompound(match, before, after)
+                        || isInPath(before, text.charAt(match.start()), after));
     }
 
     /** A name that starts or ends in a symbol needs this: .NET in ASP.NET, C++ in C++17. */
@@ -71,38 +79,39 @@ final class Surroundings {
     }
 
     /** One slash between two words means "or"; more, or one beside a dot or at either end, make a path. */
-    private static boolean isInPath(String before, String after) {
-        return (before.indexOf('/') >= 0 || after.indexOf('/') >= 0)
-                && PATH.matcher(before + "x" + after).find();
+    private static boolean isInPath(String before, char initial, String after) {
+        String chunk = before + (Character.isUpperCase(initial) ? "X" : "x") + after;
+        return chunk.indexOf('/') >= 0
+                && PATH.matcher(chunk).find()
+                && !ALTERNATIVES.matcher(chunk).matches();
     }
 
-    /** "Ada" stands for Ada Lovelace, but not in "Ada Palmer". */
-    private boolean startsAnotherName(Match match) {
-        return match.name().kind() != Name.Kind.TITLE
-                && match.entry()
-                        .title()
-                        .regionMatches(
-                                true,
-                                0,
-                                match.name().text() + " ",
-                                0,
-                                match.name().text().length() + 1)
-                && CAPITALISED_WORD
-                        .matcher(text)
-                        .region(match.end(), text.length())
-                        .lookingAt();
+    /** "Ada" and "Lovelace" stand for Ada Lovelace, but not in "Ada Palmer" or "Linda Lovelace". */
+    private boolean isPartOfAnotherName(Match match) {
+        if (match.name().kind() == Name.Kind.TITLE) {
+            return false;
+        }
+        String title = match.entry().title().toLowerCase(Locale.ROOT);
+        String name = match.name().text().toLowerCase(Locale.ROOT);
+        return (title.startsWith(name + " ") && hasCapitalAfter(match))
+                || (title.endsWith(" " + name) && hasCapitalBefore(match));
+    }
+
+    private boolean hasCapitalAfter(Match match) {
+        return CAPITALISED_WORD.matcher(text).region(match.end(), text.length()).lookingAt();
+    }
+
+    private boolean hasCapitalBefore(Match match) {
+        return NAME_BEFORE
+                .matcher(text.substring(Math.max(0, match.start() - REACH), match.start()))
+                .find();
     }
 
     /** "Container" in "the Open Container Initiative". German capitalises every noun, so there it shows nothing. */
     private boolean isInProperName(Match match) {
         return Character.isUpperCase(text.codePointAt(match.start()))
-                && CAPITALISED_WORD
-                        .matcher(text)
-                        .region(match.end(), text.length())
-                        .lookingAt()
-                && NAME_BEFORE
-                        .matcher(text.substring(Math.max(0, match.start() - REACH), match.start()))
-                        .find()
+                && hasCapitalAfter(match)
+                && hasCapitalBefore(match)
                 && !Characters.hasTellingCase(
                         text.substring(match.start(), match.end()).split("\\s", 2)[0])
                 && !language.is("de");

@@ -75,7 +75,7 @@ public final class TermMatcher {
             words.add(language.stem(tokens.get(first)));
             for (Map.Entry<Integer, List<Claim>> ending :
                     claimsFrom(first, text, tokens).entrySet()) {
-                if (edges.startsWord(first) && edges.endsWord(ending.getKey())) {
+                if (edges.areWhole(first, ending.getKey())) {
                     int last = edges.withLongVowel(ending.getKey());
                     // Phrases of more words come first, so that "data centre" beats a long word that it overlaps.
                     int length = (ending.getKey() - first) * 1024

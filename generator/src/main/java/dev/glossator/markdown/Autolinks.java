@@ -22,6 +22,9 @@ final class Autolinks {
     /** The argument of another tool's shortcode, or {@code git@host:path}, is not an address to follow. */
     private static final Pattern NOT_AN_ADDRESS = Pattern.compile("=[\"']|\\{\\{");
 
+    /** A version, as in {@code lodash@4.17.21}, or an image's density. */
+    private static final Pattern NO_DOMAIN = Pattern.compile("\\.[^.]*\\d[^.]*$|\\.x$|@\\dx\\.");
+
     private Autolinks() {}
 
     static void apply(Element root) {
@@ -45,7 +48,7 @@ final class Autolinks {
         for (LinkSpan span :
                 EXTRACTOR.extractLinks(WIDE_PUNCTUATION.matcher(text).replaceAll(" "))) {
             String address = text.substring(span.getBeginIndex(), span.getEndIndex());
-            if ((span.getType() != LinkType.URL || WEB.matcher(address).lookingAt()) && standsInProse(text, span)) {
+            if (isFollowable(address, span.getType()) && standsInProse(text, span)) {
                 node.before(new TextNode(text.substring(done, span.getBeginIndex())));
                 node.before(new Element("a")
                         .attr("href", scheme(span.getType()) + PercentCoding.encodeUrl(address))
@@ -54,6 +57,14 @@ final class Autolinks {
             }
         }
         node.text(text.substring(done));
+    }
+
+    private static boolean isFollowable(String address, LinkType type) {
+        return switch (type) {
+            case URL -> WEB.matcher(address).lookingAt();
+            case WWW -> true;
+            case EMAIL -> !NO_DOMAIN.matcher(address).find();
+        };
     }
 
     private static boolean standsInProse(String text, Span span) {

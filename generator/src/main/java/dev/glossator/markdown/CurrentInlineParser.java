@@ -6,6 +6,7 @@ import com.vladsch.flexmark.parser.delimiter.DelimiterProcessor;
 import com.vladsch.flexmark.parser.internal.InlineParserImpl;
 import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
 import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.DataKey;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** flexmark follows CommonMark 0.28. This brings its links and comments up to 0.31. */
 final class CurrentInlineParser extends InlineParserImpl {
+    /** Whether to leave {@link ForeignSpans} as text, which CommonMark would not. */
+    static final DataKey<Boolean> SPARES_FOREIGN_SPANS = new DataKey<>("SPARES_FOREIGN_SPANS", false);
+
+    private final boolean sparesForeignSpans;
+
     CurrentInlineParser(
             DataHolder options,
             BitSet specialCharacters,
@@ -22,6 +28,20 @@ final class CurrentInlineParser extends InlineParserImpl {
             LinkRefProcessorData linkRefProcessors,
             List<InlineParserExtensionFactory> extensions) {
         super(options, specialCharacters, delimiterCharacters, delimiters, linkRefProcessors, extensions);
+        this.sparesForeignSpans = SPARES_FOREIGN_SPANS.get(options);
+    }
+
+    @Override
+    protected boolean parseInline(boolean customOnly) {
+        if (!sparesForeignSpans || index >= input.length() || !isForeign()) {
+            return super.parseInline(customOnly);
+        }
+        appendText(take(index + 1));
+        return true;
+    }
+
+    private boolean isForeign() {
+        return peek() == '<' ? ForeignSpans.opensShortcode(input, index) : ForeignSpans.isWithinUrl(input, index);
     }
 
     /** A destination in angle brackets may hold spaces, and one that opens a bracket must close it. */

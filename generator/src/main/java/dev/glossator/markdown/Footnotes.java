@@ -2,12 +2,14 @@ package dev.glossator.markdown;
 
 import com.vladsch.flexmark.ext.footnotes.Footnote;
 import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
+import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import dev.glossator.html.Markup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -15,17 +17,25 @@ import org.jsoup.nodes.Element;
 
 /** Numbers one document's footnotes in the order of their first marks, and lists them at its end. */
 final class Footnotes {
-    private final Document document;
+    private final Map<String, FootnoteBlock> defined = new HashMap<>();
     private final List<FootnoteBlock> notes = new ArrayList<>();
     private final Map<FootnoteBlock, Integer> numbers = new HashMap<>();
 
     Footnotes(Document document) {
-        this.document = document;
+        FootnoteExtension.FOOTNOTES
+                .get(document)
+                .values()
+                .forEach(note -> defined.putIfAbsent(label(note.getText()), note));
+    }
+
+    /** As on GitHub, and unlike flexmark, in any letter case. */
+    private static String label(CharSequence written) {
+        return written.toString().strip().toLowerCase(Locale.ROOT);
     }
 
     /** The mark in the text, or nothing if no such note is defined. */
     Optional<Element> mark(Footnote footnote) {
-        FootnoteBlock note = footnote.getReferenceNode(document);
+        FootnoteBlock note = defined.get(label(footnote.getText()));
         if (note == null) {
             return Optional.empty();
         }

@@ -49,7 +49,8 @@ public final class MarkdownParser {
                 .set(TablesExtension.DISCARD_EXTRA_COLUMNS, true)
                 .set(TablesExtension.HEADER_SEPARATOR_COLUMN_MATCH, true)
                 .set(TablesExtension.WITH_CAPTION, false)
-                .set(DefinitionExtension.TILDE_MARKER, false);
+                .set(DefinitionExtension.TILDE_MARKER, false)
+                .set(CurrentInlineParser.SPARES_FOREIGN_SPANS, true);
         return new MarkdownParser(
                 builder(options).customBlockParserFactory(new TableAfterText()).build(), true);
     }

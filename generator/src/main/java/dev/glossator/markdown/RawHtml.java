@@ -22,8 +22,10 @@ import org.jsoup.select.NodeVisitor;
  * has any is printed and parsed as a whole, the way a browser would.
  */
 final class RawHtml {
-    private static final Pattern SWALLOWING_TAG = Pattern.compile(
-            "(?i)<(script|style|textarea|title|xmp|iframe|noembed|noframes|noscript|plaintext|template|select)[\\s/>]");
+    /** Tags that, left open, take in the rest of the page. */
+    private static final Pattern LASTING_TAG = Pattern.compile(
+            "(?i)<(script|style|textarea|title|xmp|iframe|noembed|noframes|noscript|plaintext|template|select|table|pre"
+                    + "|(?:a|b|big|code|em|font|i|s|small|strike|strong|tt|u)(?=>))[\\s/>]");
 
     private final LineIndex lines;
     private final boolean forgiving;
@@ -39,13 +41,18 @@ final class RawHtml {
         return needsParsing;
     }
 
-    /** False for a tag, as in "add a &lt;script&gt; tag", that is never closed and would swallow the page's rest. */
+    /** False for such a tag that its paragraph never closes, as in "add a &lt;script&gt; tag". */
     boolean isMarkup(HtmlInlineBase html) {
-        Matcher tag = SWALLOWING_TAG.matcher(html.getChars());
-        return !forgiving
-                || !tag.lookingAt()
-                || html.getChars().endsWith("/>")
-                || html.getBaseSequence().indexOf("</" + tag.group(1), html.getEndOffset()) >= 0;
+        Matcher tag = LASTING_TAG.matcher(html.getChars());
+        if (!forgiving || !tag.lookingAt() || html.getChars().endsWith("/>")) {
+            return true;
+        }
+        for (var inline = html.getNext(); inline != null; inline = inline.getNext()) {
+            if (inline instanceof HtmlInlineBase && inline.getChars().startsWithIgnoreCase("</" + tag.group(1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void addBlock(HtmlBlockBase block, Element parent) {

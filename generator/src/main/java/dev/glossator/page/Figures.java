@@ -20,7 +20,7 @@ final class Figures {
     private static final int LARGEST_ICON = 48;
     private static final Pattern BADGE = Pattern.compile(
             "(?i)shields\\.io|badgen\\.net|badge\\.fury\\.io|travis-ci\\.|circleci\\.com|codecov\\.io|coveralls\\.io|ci\\.appveyor\\.com"
-                    + "|(?:^|[/_.-])(?:badges?|icons?|emojis?)(?:[/.?]|$)");
+                    + "|(?:^|[/_.-])badges?(?:[/._?-]|$)|(?:^|/)(?:icons?|emojis?)/|[/?]status\\.(?:svg|png)");
 
     private Figures() {}
 
@@ -37,7 +37,7 @@ final class Figures {
         return (!source.startsWith("data:") && BADGE.matcher(source).find())
                 || image.is(".badge, .icon, .emoji, .no-figure")
                 || Stream.of("width", "height")
-                        .map(image::attr)
+                        .map(name -> image.attr(name).replace("px", ""))
                         .anyMatch(size -> size.matches("\\d{1,4}") && Integer.parseInt(size) <= LARGEST_ICON);
     }
 

@@ -29,6 +29,7 @@ public record PageInput(PageSource source, Page.Role role, String route, Optiona
         List<Element> headings = content.stream().filter(Headings::isHeading).toList();
         int shift = 2 - headings.stream().mapToInt(Headings::level).min().orElse(2);
         headings.forEach(heading -> heading.tagName("h" + Math.min(6, Headings.level(heading) + shift)));
+        definition.explicitId().ifPresent(id -> content.appendElement("span").id(id));
         Entry entry = definition.entry();
         String route = SitePaths.route(entry.address().orElseThrow().path());
         return new PageInput(definition.source(), new Page.TermPage(entry), route, Optional.of(entry.title()), content);

@@ -116,7 +116,8 @@ final class FolderWatch implements AutoCloseable {
 
     /** Swap files and the like. A configuration file may be hidden too. */
     private static boolean isScratch(String name) {
-        return name.startsWith(".") && !name.equals(".gitignore") && !name.matches(".*\\.ya?ml");
+        return name.endsWith("~")
+                || (name.startsWith(".") && !name.equals(".gitignore") && !name.matches(".*\\.ya?ml"));
     }
 
     /** Waits for a change, and for the burst that it belongs to to end. */

@@ -30,12 +30,14 @@ final class Sources {
             @Nullable FileTime modified,
             long size,
             @Nullable Object identity) {
+        static final Stamp GONE = new Stamp(null, -1, null);
+
         static Stamp of(SourceFile source) {
             try {
                 BasicFileAttributes file = Files.readAttributes(source.file(), BasicFileAttributes.class);
                 return new Stamp(file.lastModifiedTime(), file.size(), file.fileKey());
             } catch (IOException gone) {
-                return new Stamp(null, -1, null);
+                return GONE;
             }
         }
     }
@@ -57,9 +59,12 @@ final class Sources {
 
     /** The files as they are now. The folders are walked again only if files may have come or gone. */
     Sources refreshed(SiteConfig current, Set<Path> touched) {
-        return current.equals(config) && touched.stream().noneMatch(this::mayChangeTree)
-                ? new Sources(config, tree)
-                : scan(current);
+        if (!current.equals(config) || touched.stream().anyMatch(this::mayChangeTree)) {
+            return scan(current);
+        }
+        Sources same = new Sources(config, tree);
+        // Behind a symbolic link, a file goes without an event under the name that the site knows.
+        return same.stamps.containsValue(Stamp.GONE) ? scan(current) : same;
     }
 
     /** The source paths of files that are new, gone or different. Stamps find what a watcher misses, and the reverse. */

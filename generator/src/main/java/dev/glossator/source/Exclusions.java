@@ -31,7 +31,8 @@ final class Exclusions {
         String name = String.valueOf(path.getFileName());
         return name.startsWith(".")
                 || name.equals("node_modules")
-                || path.equals(folders.theme())
+                || name.endsWith("~")
+                || (folders.theme().equals(path.getParent()) && Folders.THEME_PARTS.contains(name))
                 || path.equals(folders.output())
                 || path.equals(folders.configuredOutput())
                 || (isFolder && Folders.holdsBuiltSite(path))

@@ -22,8 +22,8 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
     private static final Pattern CLOSING = Pattern.compile("(?md)^(?:---|\\.\\.\\.)[ \\t]*(?:\\n|\\z)");
     private static final Pattern TOML_OPENING = Pattern.compile("\\s*+\\+\\+\\+[ \\t]*\\n");
     private static final Pattern TOML_CLOSING = Pattern.compile("(?md)^\\+\\+\\+[ \\t]*(?:\\n|\\z)");
-    private static final Pattern STARTS_WITH_KEY = Pattern.compile(
-            "(?:[ \\t]*+(?:#.*+)?\\n)*+[ \\t]*+(?:\\{|[\"']?[\\p{L}\\p{N}_.-]++[\"']?[ \\t]*:(?:\\s|$))");
+    private static final Pattern STARTS_WITH_KEY =
+            Pattern.compile("(?:[ \\t]*+(?:#.*+)?\\n)*+[ \\t]*+(?:\\{|[\\p{L}\\p{N}\"'_$@][^\\n]{0,60}?:(?:\\s|$))");
 
     public static Optional<PageSource> read(SourceFile file, Problems problems) {
         return file.text(problems).map(text -> split(file, text, problems));

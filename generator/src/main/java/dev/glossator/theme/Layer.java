@@ -33,7 +33,6 @@ record Layer(String name, SortedMap<String, ThemeFile> files) {
     static final String SITE = "site";
 
     private static final String BUILT_IN = "/dev/glossator/themes/";
-    private static final List<String> FOLDERS = List.of("templates", "assets", "messages");
 
     static Layer builtIn(ThemeConfig.Name theme) {
         URL url = requireNonNull(Layer.class.getResource(BUILT_IN + theme.id()), theme.id());
@@ -105,7 +104,7 @@ record Layer(String name, SortedMap<String, ThemeFile> files) {
     }
 
     private static boolean belongs(String path) {
-        return FOLDERS.stream().anyMatch(folder -> path.startsWith(folder + "/")) && !isHidden(path);
+        return Folders.THEME_PARTS.stream().anyMatch(folder -> path.startsWith(folder + "/")) && !isHidden(path);
     }
 
     /** Editors keep their swap files and backups beside the file. */

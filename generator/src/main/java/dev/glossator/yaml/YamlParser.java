@@ -98,7 +98,11 @@ public final class YamlParser {
     }
 
     private YamlNode compose(String text) {
-        return new Compose(SETTINGS).composeString(text).map(this::convert).orElse(new YamlNode.Absent(start));
+        try {
+            return new Compose(SETTINGS).composeString(text).map(this::convert).orElse(new YamlNode.Absent(start));
+        } catch (StackOverflowError tooDeep) {
+            throw new YamlEngineException("it is nested too deeply", tooDeep);
+        }
     }
 
     private YamlNode convert(Node node) {

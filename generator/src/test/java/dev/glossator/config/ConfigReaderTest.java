@@ -126,6 +126,14 @@ class ConfigReaderTest {
                 .startsWith("glossator.yml:2: error: this is not valid YAML");
     }
 
+    @Test
+    void endlessNestingIsRefused() throws IOException {
+        write("nav: " + "[".repeat(50_000));
+
+        assertThat(read()).isEmpty();
+        assertThat(problems.inFileOrder()).singleElement().asString().contains("glossator.yml:1", "nested too deeply");
+    }
+
     private void write(String yaml) throws IOException {
         Files.writeString(site.resolve("glossator.yml"), yaml);
     }

@@ -29,6 +29,10 @@ class MarkdownParserTest {
             git@example.org:a/b.git `https://example.org` => <p>git@example.org:a/b.git <code>https://example.org</code></p>
             https://example.org/a。次 => <p><a href="https://example.org/a">https://example.org/a</a>。次</p>
             {{< note text="a" >}} {{% b %}} {% c %} => <p>{{&lt; note text="a" &gt;}} {{% b %}} {% c %}</p>
+            A <script> and `</script>`, an <a> or <b>c</b>. => <p>A &lt;script&gt; and <code>&lt;/script&gt;</code>, an &lt;a&gt; or <b>c</b>.</p>
+            {{</tabs>}} {{<a b>}} => <p>{{&lt;/tabs&gt;}} {{&lt;a b&gt;}}</p>
+            lodash@4.17.21 a@2x.png => <p>lodash@4.17.21 a@2x.png</p>
+            _https://example.org/__init__.py_ => <p><em><a href="https://example.org/__init__.py">https://example.org/__init__.py</a></em></p>
             Add a <script> tag. => <p>Add a &lt;script&gt; tag.</p>
             ![a](b.png){#fig-b width=20px} c => <p><img src="b.png" alt="a" id="fig-b" width="20"> c</p>
             \\[[toc]] => <p>[[toc]]</p>
@@ -105,7 +109,7 @@ class MarkdownParserTest {
 
     @Test
     void footnotesAreNumberedByFirstUse() {
-        Element page = PARSER.parse("A[^z] b[^y] c[^z].\n\n[^y]: Why[^x].\n[^z]: Zed.\n\n    More.\n\n[^x]: Ex.\n", 1);
+        Element page = PARSER.parse("A[^Z] b[^y] c[^z].\n\n[^y]: Why[^x].\n[^z]: Zed.\n\n    More.\n\n[^x]: Ex.\n", 1);
 
         assertThat(page.select("> p sup").eachText()).containsExactly("1", "2", "1");
         page.select(".footnote-return").remove();

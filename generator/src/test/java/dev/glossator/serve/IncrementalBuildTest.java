@@ -88,6 +88,19 @@ class IncrementalBuildTest {
     }
 
     @Test
+    void aPageThatIsDeletedBehindALinkIsGone() throws IOException {
+        site.file("docs/index.md", "Text").file("shared/a.md", "Text");
+        Files.createSymbolicLink(site.folder().resolve("docs/shared"), Path.of("../shared"));
+        live.update(Set.of());
+        Files.delete(site.folder().resolve("shared/a.md"));
+
+        LiveSite.Update update = live.update(Set.of(site.folder().resolve("shared/a.md")));
+
+        assertThat(update.problems().inFileOrder()).isEmpty();
+        assertThat(update.changed()).containsExactly("shared/a.md");
+    }
+
+    @Test
     void aFileThatIsNoPartOfTheSiteChangesNothing() {
         site.file("docs/index.md", "Text");
         live.update(Set.of());

@@ -164,6 +164,15 @@ class GlossariesTest {
     }
 
     @Test
+    void anEntrysExplicitIdIsFoundFromAnyPage() {
+        site.file("a.md", "[Here](#cdn), and [](glossary.md#Cache)").build();
+
+        assertThat(site.diagnostics()).isEmpty();
+        assertThat(site.body("a.html").select("a").eachAttr("href"))
+                .containsExactly("glossary/cdn.html#cdn", "glossary/cache.html");
+    }
+
+    @Test
     void deliberateNamesakesAreNoConflict() {
         site.file("glossary.md", "## Bank\nA.\n\n## Bank (river)\nB.\n\n## REST\nC.\n\n## Rest\nD.")
                 .file("a/glossary.md", "## Bank\nE.")
@@ -184,6 +193,9 @@ class GlossariesTest {
             *See also* Queue. A line. More. | A line.
             '![Picture](https://example.org/a.png)\\n\\n{{< note >}}\\n\\nA line.' | A line.
             See Queue. | See Queue.
+            See-through glass. More. | See-through glass.
+            *Noun.* A yes or no. More. | A yes or no.
+            Связь узлов (см. ниже). Вторая. | Связь узлов (см. ниже).
             '- A line. More.\\n- Other.' | A line.
             隔離されたプロセス。次の文。 | 隔離されたプロセス。
             """)

@@ -59,7 +59,8 @@ class ListsTest {
                 "[![Build](https://img.shields.io/x/y)](https://example.org/)",
                 "![CI](https://example.org/workflows/ci/badge.svg?branch=main)",
                 "![ok](icons/ok.png)",
-                "<img src=a.png width=16>",
+                "<img src=a.png width=16px>",
+                "![Binder](https://example.org/badge_logo.svg)",
                 "| A |\n|---|\n| ![a](a.png) |",
                 "- ![a](a.png)\n- b",
                 "# ![a](a.png)"

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which files become which pages. */
 class PagesTest {
@@ -126,6 +128,26 @@ class PagesTest {
         assertThat(site.diagnostics().get(0)).contains("error", "a.markdown", "a.md", "a.html");
         assertThat(site.diagnostics().get(1)).contains("lists/terms.md", "lists/terms.html", "listsPath");
         assertThat(site.wrote("a.html")).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"og:title: A", "Last updated: today", "\"a b\": c", "# A comment"})
+    void aDraftStaysOneWhateverItsFirstKey(String line) {
+        site.file("a.md", "---\n" + line + "\ndraft: true\n---\nText")
+                .file("b.md", "Text")
+                .build();
+
+        assertThat(site.wrote("a.html")).isFalse();
+    }
+
+    @Test
+    void aFolderNamedThemeIsContentButForATheme() {
+        site.file("theme/colours.md", "Text")
+                .file("theme/assets/notes.md", "Text")
+                .build();
+
+        assertThat(Stream.of("theme/colours.html", "theme/assets/notes.html").filter(site::wrote))
+                .containsExactly("theme/colours.html");
     }
 
     @Test

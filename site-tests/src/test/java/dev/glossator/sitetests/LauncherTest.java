@@ -1,18 +1,18 @@
 package dev.glossator.sitetests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.File;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** bin/glossator in a checkout of its own, where Maven and Java are scripts that only note how they were called. */
 class LauncherTest {
@@ -23,16 +23,24 @@ class LauncherTest {
     void createCheckout(@TempDir Path scratch) throws IOException {
         checkout = SiteFiles.write(
                 scratch.resolve("my checkout"),
-                "bin/glossator", Files.readString(Checkout.ROOT.resolve("bin/glossator")),
-                "pom.xml", "",
-                "generator/pom.xml", "",
-                "themes/pom.xml", "",
-                "generator/src/main/A.java", "",
-                "themes/src/main/a.css", "");
+                "bin/glossator",
+                Files.readString(Checkout.ROOT.resolve("bin/glossator")),
+                "pom.xml",
+                "",
+                "generator/pom.xml",
+                "",
+                "themes/pom.xml",
+                "",
+                "generator/src/main/A.java",
+                "",
+                "themes/src/main/a.css",
+                "");
         tools = SiteFiles.write(
                 scratch.resolve("tools"),
-                "mvn", "#!/bin/sh\n[ ! -e broken ] || { echo does not compile; exit 1; }\nmkdir -p generator/target; touch generator/target/glossator.jar\n",
-                "java", "#!/bin/sh\npwd; printf '%s\\n' \"$@\"; exit 7\n");
+                "mvn",
+                "#!/bin/sh\n[ ! -e broken ] || { echo does not compile; exit 1; }\nmkdir -p generator/target; touch generator/target/glossator.jar\n",
+                "java",
+                "#!/bin/sh\npwd; printf '%s\\n' \"$@\"; exit 7\n");
         for (Path script : List.of(checkout.resolve("bin/glossator"), tools.resolve("mvn"), tools.resolve("java"))) {
             Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
         }
@@ -44,7 +52,9 @@ class LauncherTest {
         Run run = launch("build", "a site", "*");
 
         assertThat(run.exitCode()).isEqualTo(7);
-        assertThat(run.out().lines()).startsWith(tools.toRealPath().toString()).endsWith(checkout + "/generator/target/glossator.jar", "build", "a site", "*");
+        assertThat(run.out().lines())
+                .startsWith(tools.toRealPath().toString())
+                .endsWith(checkout + "/generator/target/glossator.jar", "build", "a site", "*");
     }
 
     @Test
@@ -52,7 +62,8 @@ class LauncherTest {
         assertThat(launch().err()).contains("Building");
         assertThat(launch().err()).isEmpty();
 
-        Files.setLastModifiedTime(checkout.resolve("themes/src/main/a.css"), FileTime.fromMillis(System.currentTimeMillis() + 60_000));
+        Files.setLastModifiedTime(
+                checkout.resolve("themes/src/main/a.css"), FileTime.fromMillis(System.currentTimeMillis() + 60_000));
 
         assertThat(launch().err()).contains("Building");
     }
@@ -69,7 +80,9 @@ class LauncherTest {
     }
 
     private Run launch(String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("./glossator"), Stream.of(arguments)).toList()).directory(tools.toFile());
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("./glossator"), Stream.of(arguments))
+                        .toList())
+                .directory(tools.toFile());
         command.environment().remove("JAVA_HOME");
         command.environment().merge("PATH", tools.toString(), (path, first) -> first + File.pathSeparator + path);
         return Run.of(command);
