@@ -99,7 +99,8 @@ public final class TextRuns implements NodeFilter {
                     && next.getWholeText().startsWith("\n");
             text.append(endsLine ? "" : TextRun.BARRIER + " ");
         } else if (element.nameIs("sup") || (element.nameIs("a") && element.childNodeSize() == 0)) {
-            text.append(TextRun.BARRIER);
+            // A cross-reference gets its text later, and a snippet should show that something stands there.
+            text.append(element.hasAttr("href") ? "…" : "").append(TextRun.BARRIER);
         }
         if (Headings.isHeading(element)) {
             section = section.next(element);

@@ -38,7 +38,7 @@ final class Export {
     }
 
     void write() throws IOException {
-        String script = ScriptBundle.script();
+        String script = BrowserCode.script();
         String folder = Fingerprint.of(index, script) + "/";
         Shards shards = new Shards(output, FOLDER + folder);
         PostingsExport postings = new PostingsExport(index);
@@ -62,7 +62,7 @@ final class Export {
                 new Manifest(folder, index.documents().count(), fields, stopWords, endings, tables, writeTexts(shards));
         output.write(FOLDER + "manifest.js", Shards.script(manifest));
         output.write(FOLDER + "search.js", script);
-        output.write(FOLDER + "search.css", ScriptBundle.styles());
+        output.write(FOLDER + "search.css", BrowserCode.styles());
     }
 
     private List<Integer> writeTexts(Shards shards) {

@@ -76,7 +76,7 @@ public final class SkosReader {
     /** An object with no more than an address and a type only points to a concept. */
     private boolean isConcept(YamlNode resource) {
         List<String> types = types(resource);
-        return types.contains("Concept") || types.contains("Term")
+        return (types.contains("Concept") || types.contains("Term"))
                 ? !data.values(resource, "prefLabel", "label", "definition", "altLabel")
                         .isEmpty()
                 : types.isEmpty() && !data.values(resource, "prefLabel").isEmpty();
