@@ -1,5 +1,7 @@
 package dev.glossator.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.glossator.diagnostic.Location;
 import dev.glossator.url.SitePaths;
 import java.nio.file.Files;
@@ -37,6 +39,14 @@ public record Folders(Path site, Path config, Path content, Path output, Path co
         return site.resolve("theme");
     }
 
+    public Folders readingFrom(Path otherContent) {
+        return new Folders(site, config, otherContent, output, configuredOutput);
+    }
+
+    public Folders writingTo(Path otherOutput) {
+        return new Folders(site, config, content, otherOutput, configuredOutput);
+    }
+
     public Location locate(Path file) {
         return Location.of(file.equals(site) ? "." : SitePaths.between(site, file));
     }
@@ -49,6 +59,14 @@ public record Folders(Path site, Path config, Path content, Path output, Path co
 
     /** A path from the configuration as a path from the content folder. */
     public String toContentPath(String configured) {
-        return SitePaths.resolve(SitePaths.asFolder(SitePaths.between(content, config)), configured);
+        if (configured.startsWith("/")) {
+            return SitePaths.resolve("", configured);
+        }
+        // From the disk's root, since the path may lead back into the content folder.
+        return SitePaths.relative(fromRoot(content), SitePaths.resolve(fromRoot(config), configured));
+    }
+
+    private static String fromRoot(Path folder) {
+        return SitePaths.asFolder(SitePaths.between(requireNonNull(folder.getRoot()), folder));
     }
 }

@@ -11,21 +11,27 @@ import dev.glossator.url.SitePaths;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The navigation that an author listed, in the configuration or in a summary. */
 final class ListedNavigation {
     private final SourceTree tree;
     private final Catalog catalog;
     private final FolderTree folders;
-    private final List<String> bases;
+    private final Function<String, List<String>> readings;
     private final Problems problems;
 
-    /** @param bases the content folders that the listed paths may start from */
-    ListedNavigation(SourceTree tree, Catalog catalog, FolderTree folders, List<String> bases, Problems problems) {
+    /** @param readings the paths from the content folder that a listed path may mean */
+    ListedNavigation(
+            SourceTree tree,
+            Catalog catalog,
+            FolderTree folders,
+            Function<String, List<String>> readings,
+            Problems problems) {
         this.tree = tree;
         this.catalog = catalog;
         this.folders = folders;
-        this.bases = bases;
+        this.readings = readings;
         this.problems = problems;
     }
 
@@ -43,9 +49,7 @@ final class ListedNavigation {
             return Optional.of(
                     NavNode.external(item.title().isEmpty() ? item.target() : item.title(), item.target(), children));
         }
-        List<String> paths = bases.stream()
-                .map(base -> SitePaths.resolve(base, destination.path()))
-                .toList();
+        List<String> paths = readings.apply(destination.path());
         Optional<NavNode> found = paths.stream()
                 .flatMap(path -> lookUp(path, destination.fragment()).stream())
                 .findFirst();

@@ -12,6 +12,7 @@ import dev.glossator.language.Alphabet;
 import dev.glossator.language.Messages;
 import dev.glossator.page.Page;
 import dev.glossator.url.Address;
+import dev.glossator.url.SitePaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -103,16 +105,17 @@ final class Outline {
 
     private Optional<List<NavNode>> listed(SiteFacts facts, Catalog catalog, Problems problems) {
         if (!config.nav().isEmpty()) {
-            List<String> bases = List.of(config.folders().toContentPath(""), "");
+            Function<String, List<String>> readings =
+                    path -> List.of(config.folders().toContentPath(path), SitePaths.resolve("", path));
             return Optional.of(
-                    new ListedNavigation(facts.tree(), catalog, folders, bases, problems).nodes(config.nav()));
+                    new ListedNavigation(facts.tree(), catalog, folders, readings, problems).nodes(config.nav()));
         }
         return facts.summary()
                 .map(summary -> new ListedNavigation(
                                 facts.tree(),
                                 catalog,
                                 folders,
-                                List.of(summary.file().folder()),
+                                path -> List.of(SitePaths.resolve(summary.file().folder(), path)),
                                 problems)
                         .nodes(summary.items()));
     }

@@ -36,6 +36,17 @@ class NavigationTest {
     }
 
     @Test
+    void configuredPathsMayLeadThroughTheContentFolder(@TempDir Path scratch) {
+        site = new TestSite(scratch)
+                .file("glossator.yml", "nav: [docs/a.md]\nglossaries: [docs/terms.md]")
+                .file("docs/a.md", "# Alpha")
+                .file("docs/terms.md", "# Terms\n## Cache\nA store.");
+
+        assertThat(site.build().diagnostics()).isEmpty();
+        assertThat(sidebar("a.html")).isEqualTo("Alpha, Terms");
+    }
+
+    @Test
     void breadcrumbsAndNeighboursFollowTheTree() {
         NavigationView alpha = site.view("guide/a.html").navigation();
 
