@@ -1,7 +1,6 @@
 package dev.glossator.cli;
 
 import dev.glossator.config.SiteRequest;
-import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.site.SiteBuild;
 import java.nio.file.Path;
@@ -46,8 +45,8 @@ final class BuildCommand implements Callable<Integer> {
                 SiteBuild.run(request, new SiteBuild.Options(site.strict(), force), console::progress, problems);
         int exitCode = console.report(problems, site.strict());
         double seconds = (System.nanoTime() - started) / 1e9;
-        console.progress(
-                totals.map(built -> summary(built, seconds)).orElse("The build failed") + tally(problems) + ".");
+        console.progress(totals.map(built -> summary(built, seconds)).orElse("The build failed")
+                + Console.tally(problems) + ".");
         return exitCode;
     }
 
@@ -61,12 +60,5 @@ final class BuildCommand implements Callable<Integer> {
                 Console.count(totals.termLinks(), "term link"),
                 totals.output().startsWith(here) ? here.relativize(totals.output()) : totals.output(),
                 seconds);
-    }
-
-    private static String tally(Problems problems) {
-        long errors = problems.inFileOrder().stream().filter(Problem::isError).count();
-        long warnings = problems.inFileOrder().size() - errors;
-        return (errors == 0 ? "" : "; " + Console.count(errors, "error"))
-                + (warnings == 0 ? "" : "; " + Console.count(warnings, "warning"));
     }
 }

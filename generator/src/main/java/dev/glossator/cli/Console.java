@@ -68,4 +68,11 @@ final class Console {
     static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
+
+    static String tally(Problems problems) {
+        long errors = problems.inFileOrder().stream().filter(Problem::isError).count();
+        long warnings = problems.inFileOrder().size() - errors;
+        return (errors == 0 ? "" : "; " + count(errors, "error"))
+                + (warnings == 0 ? "" : "; " + count(warnings, "warning"));
+    }
 }

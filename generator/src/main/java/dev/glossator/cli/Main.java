@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             DeployCommand.class,
             SearchCommand.class,
             TermsCommand.class,
+            AnnotateCommand.class,
             ThemeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -47,8 +47,10 @@ public final class ConfigReader {
     private final SiteRequest request;
     private final Problems problems;
     private final Path site;
+    private final Locale defaultLang;
 
-    private ConfigReader(SiteRequest request, Problems problems) {
+    private ConfigReader(SiteRequest request, Locale defaultLang, Problems problems) {
+        this.defaultLang = defaultLang;
         this.request = request;
         this.problems = problems;
         this.site = absolute(request.directory());
@@ -56,6 +58,10 @@ public final class ConfigReader {
 
     /** The configuration, or nothing after reporting all that is wrong with it. */
     public static Optional<SiteConfig> read(SiteRequest request, Problems problems) {
+        return read(request, Locale.ENGLISH, problems);
+    }
+
+    public static Optional<SiteConfig> read(SiteRequest request, Locale defaultLang, Problems problems) {
         if (!Files.isDirectory(request.directory())) {
             problems.report(
                     Location.of(request.directory().toString()),
@@ -64,7 +70,7 @@ public final class ConfigReader {
                     "name the folder that holds the site, or start one with \"glossator init\"");
             return Optional.empty();
         }
-        SiteConfig config = new ConfigReader(request, problems).read();
+        SiteConfig config = new ConfigReader(request, defaultLang, problems).read();
         return problems.hasErrors() ? Optional.empty() : Optional.of(config);
     }
 
@@ -80,7 +86,7 @@ public final class ConfigReader {
                 yaml.get("title").text(),
                 yaml.get("description").text().orElse(""),
                 url(yaml.get("url")),
-                yaml.get("lang").language().orElse(Locale.ENGLISH),
+                yaml.get("lang").language().orElse(defaultLang),
                 Encodings.read(yaml.get("encoding")),
                 yaml.get("exclude").texts(),
                 yaml.get("urls").choice(UrlStyle.class).orElse(UrlStyle.FILE),

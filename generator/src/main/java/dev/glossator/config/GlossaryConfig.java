@@ -94,6 +94,22 @@ public record GlossaryConfig(
                 encoding);
     }
 
+    public GlossaryConfig publishedAt(String otherPath) {
+        return new GlossaryConfig(
+                location,
+                file,
+                title,
+                Optional.of(otherPath),
+                hint,
+                scope,
+                layout,
+                depths,
+                titleSeparators,
+                format,
+                lang,
+                encoding);
+    }
+
     static List<GlossaryConfig> readAll(YamlValue list) {
         return list.items().stream().map(GlossaryConfig::read).toList();
     }

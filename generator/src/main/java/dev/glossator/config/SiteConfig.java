@@ -30,4 +30,29 @@ public record SiteConfig(
         int backlinkDepth,
         boolean search,
         ThemeConfig theme,
-        List<ListConfig> lists) {}
+        List<ListConfig> lists) {
+
+    /** These settings for a site of some glossaries, without what speaks of other pages. */
+    public SiteConfig forGlossariesAlone(
+            Folders ownFolders, List<GlossaryConfig> chosen, Optional<String> ownTitle, Optional<String> ownUrl) {
+        return new SiteConfig(
+                ownFolders,
+                drafts,
+                ownTitle,
+                description,
+                ownUrl,
+                lang,
+                encoding,
+                exclude,
+                urls,
+                List.of(),
+                listsPath,
+                List.of(),
+                Optional.of(chosen),
+                linking,
+                backlinkDepth,
+                false,
+                theme,
+                lists);
+    }
+}

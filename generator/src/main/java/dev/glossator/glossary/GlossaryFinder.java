@@ -26,6 +26,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Finds a site's glossaries: those that its configuration lists, or else those named "glossary". */
 public final class GlossaryFinder {
@@ -55,6 +56,18 @@ public final class GlossaryFinder {
                 .filter(SitePaths::leavesRoot)
                 .map(path -> folders.content().resolve(beforeGlob(path)).normalize())
                 .filter(Files::exists)
+                .toList();
+    }
+
+    /** The files and folders that hold the listed glossaries, wherever they lie. */
+    public static List<Path> listed(SiteConfig config) {
+        Folders folders = config.folders();
+        return config.glossaries().orElse(List.of()).stream()
+                .flatMap(glossary -> Stream.of(folders.toContentPath(glossary.file()), glossary.file())
+                        .flatMap(path -> Stream.of(path, beforeGlob(path)))
+                        .map(path -> folders.content().resolve(path).normalize())
+                        .filter(Files::exists)
+                        .limit(1))
                 .toList();
     }
 

@@ -45,6 +45,11 @@ public final class FolderOutput {
         }
     }
 
+    /** Whether a folder's manifest lists a file. */
+    public static boolean wrote(Path folder, String path) throws IOException {
+        return Manifest.read(folder).filter(manifest -> manifest.lists(path)).isPresent();
+    }
+
     private boolean isUsable() throws IOException {
         if (!Files.exists(folders.output(), NOFOLLOW_LINKS)) {
             return true;

@@ -10,4 +10,8 @@ package dev.glossator.page;
 public record Use(String entry, String section, String anchor, int mentions, Snippet snippet) {
     /** The sentence around a mention. */
     public record Snippet(String before, String mention, String after) {}
+
+    public Use at(String otherAnchor) {
+        return new Use(entry, section, otherAnchor, mentions, snippet);
+    }
 }

@@ -11,19 +11,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jgit.ignore.FastIgnoreRule;
-import org.eclipse.jgit.ignore.IgnoreNode;
 
 /** Decides which files and folders are no part of the site. Not for use by several threads. */
 final class Exclusions {
     private final Folders folders;
-    private final IgnoreNode configured;
-    private final Map<Path, IgnoreNode> gitignores = new HashMap<>();
+    private final Globs configured;
+    private final Map<Path, Globs> gitignores = new HashMap<>();
     private final Problems problems;
 
     Exclusions(SiteConfig config, Problems problems) {
         this.folders = config.folders();
-        this.configured = rules(config.exclude().stream().map(glob -> glob.replaceFirst("^\\./", "/")));
+        this.configured = new Globs(config.exclude());
         this.problems = problems;
     }
 
@@ -60,23 +58,14 @@ final class Exclusions {
         return false;
     }
 
-    private static Optional<Boolean> verdict(IgnoreNode rules, Path base, Path path, boolean isFolder) {
-        return rules.getRules().isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(rules.checkIgnored(SitePaths.between(base, path), isFolder));
+    private static Optional<Boolean> verdict(Globs rules, Path base, Path path, boolean isFolder) {
+        return rules.isEmpty() ? Optional.empty() : rules.verdict(SitePaths.between(base, path), isFolder);
     }
 
-    private IgnoreNode readGitignore(Path folder) {
+    private Globs readGitignore(Path folder) {
         Path file = folder.resolve(".gitignore");
         Optional<String> text =
                 Files.isRegularFile(file) ? TextFiles.read(file, folders.locate(file), problems) : Optional.empty();
-        return rules(text.orElse("").lines());
-    }
-
-    private static IgnoreNode rules(Stream<String> lines) {
-        return new IgnoreNode(lines.filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(FastIgnoreRule::new)
-                .filter(rule -> !rule.isEmpty())
-                .toList());
+        return new Globs(text.orElse("").lines());
     }
 }

@@ -10,6 +10,9 @@ const GAP = 8;
  * @returns {() => void} stops following
  */
 export function follow(term, box, point) {
+  // Important, as all of a popup's styles are in the pages of other tools.
+  /** @type {(name: string, value: string) => void} */
+  const set = (name, value) => box.style.setProperty(name, value, "important");
   const middleware = [
     inline(point),
     offset(GAP),
@@ -17,7 +20,7 @@ export function follow(term, box, point) {
     shift({ padding: GAP }),
     size({
       padding: GAP,
-      apply: ({ availableHeight }) => void (box.style.maxHeight = `${Math.max(0, availableHeight)}px`),
+      apply: ({ availableHeight }) => set("max-height", `${Math.max(0, availableHeight)}px`),
     }),
     hide(),
   ];
@@ -28,9 +31,9 @@ export function follow(term, box, point) {
     box.style.maxHeight = "";
     const place = await computePosition(term, box, { placement: "bottom-start", strategy: "fixed", middleware });
     if (isFollowing) {
-      box.style.left = `${place.x}px`;
-      box.style.top = `${place.y}px`;
-      box.style.visibility = place.middlewareData.hide?.referenceHidden ? "hidden" : "";
+      set("left", `${place.x}px`);
+      set("top", `${place.y}px`);
+      set("visibility", place.middlewareData.hide?.referenceHidden ? "hidden" : "");
       box.scrollTop = scrollTop;
     }
   });

@@ -1,0 +1,71 @@
+package dev.glossator.annotate;
+
+import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.index.StandardFiles;
+import dev.glossator.source.Globs;
+import dev.glossator.view.Views;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jsoup.nodes.Document;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
+
+/** Works out the changes to one HTML file, and writes nothing. Safe for any number of threads. */
+final class PageAnnotator {
+    private static final Evaluator REDIRECT = Selector.evaluatorOf("meta[http-equiv=refresh][content~=^\\s*0\\s*[;,]]");
+
+    private static final Evaluator GLOSSATORS_ASSETS =
+            Selector.evaluatorOf("link[href*=" + StandardFiles.ASSETS + "], script[src*=" + StandardFiles.ASSETS + "]");
+
+    private final Optional<Charset> defaultEncoding;
+    private final Globs excluded;
+    private final PageLinker linker;
+    private final Problems problems;
+
+    PageAnnotator(SiteConfig config, PageLinker linker, Problems problems) {
+        this.defaultEncoding = config.encoding();
+        this.excluded = new Globs(config.exclude());
+        this.linker = linker;
+        this.problems = problems;
+    }
+
+    static boolean isGlossatorsOwn(Document page) {
+        return page.selectFirst(GLOSSATORS_ASSETS) != null;
+    }
+
+    Rewrite annotate(String path, byte[] saved, Location location) {
+        Patch removal = OwnMarkup.removal(saved, PageEncoding.of(saved, defaultEncoding, location, new Problems()));
+        byte[] bare = removal.applyTo(saved);
+        long checksum = Rewrite.checksumOf(saved);
+        Rewrite leftAlone = new Rewrite(Optional.empty(), checksum, removal, Patch.NONE, !Arrays.equals(bare, saved));
+        // Hosts show the 404 page at any depth, where no relative URL would be right.
+        if (excluded.coverFile(path) || path.equals(Views.NOT_FOUND_FILE)) {
+            return leftAlone;
+        }
+        PageEncoding encoding = PageEncoding.of(bare, defaultEncoding, location, problems);
+        HtmlSource source = new HtmlSource(bare, encoding);
+        Document page = source.document();
+        if (isGlossatorsOwn(page)
+                || page.selectFirst(REDIRECT) != null
+                || page.body().nameIs("frameset")) {
+            return leftAlone;
+        }
+        PageLinker.Linked linked = linker.link(path, source);
+        Patch addition = source.patch(linked.edits());
+        byte[] annotated = addition.applyTo(bare);
+        boolean changesFile = !Arrays.equals(annotated, saved);
+        if (changesFile && !Arrays.equals(OwnMarkup.removal(annotated, encoding).applyTo(annotated), bare)) {
+            problems.report(
+                    location,
+                    Code.SKIPPED_FILE,
+                    "links could not be taken out of this page again, so none were put in",
+                    "mend its markup and save it as UTF-8, or list it under \"exclude\"");
+            return leftAlone;
+        }
+        return new Rewrite(Optional.of(linked.page()), checksum, removal, addition, changesFile);
+    }
+}

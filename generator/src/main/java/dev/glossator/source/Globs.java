@@ -1,0 +1,40 @@
+package dev.glossator.source;
+
+import dev.glossator.url.SitePaths;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
+import org.eclipse.jgit.ignore.IgnoreNode;
+
+/** The patterns under {@code exclude}, which are written as in a .gitignore. */
+public final class Globs {
+    private final IgnoreNode rules;
+
+    public Globs(List<String> globs) {
+        this(globs.stream().map(glob -> glob.replaceFirst("^\\./", "/")));
+    }
+
+    Globs(Stream<String> lines) {
+        this.rules = new IgnoreNode(lines.filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(FastIgnoreRule::new)
+                .filter(rule -> !rule.isEmpty())
+                .toList());
+    }
+
+    /** Whether they name a file, or any folder above it. */
+    public boolean coverFile(String path) {
+        return SitePaths.foldersAbove(path).stream()
+                        .anyMatch(folder -> verdict(folder, true).orElse(false))
+                || verdict(path, false).orElse(false);
+    }
+
+    /** Nothing if no pattern speaks of the path. */
+    Optional<Boolean> verdict(String path, boolean isFolder) {
+        return Optional.ofNullable(rules.checkIgnored(path, isFolder));
+    }
+
+    boolean isEmpty() {
+        return rules.getRules().isEmpty();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.glossator.annotate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.glossator.TestEntries;
+import dev.glossator.config.ConfigReader;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.config.SiteRequest;
+import dev.glossator.diagnostic.Location;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Entry;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Annotates pages in memory. */
+final class TestPages {
+    private static final List<Entry> ENTRIES =
+            TestEntries.named("cache", "load balancer", "control flow graph", "café", "R&D", "容器", "Haus");
+
+    final Problems problems = new Problems();
+    private final PageAnnotator annotator;
+
+    TestPages(String... overrides) {
+        SiteRequest request =
+                new SiteRequest(Path.of("src"), Optional.empty(), Optional.empty(), List.of(overrides), false);
+        SiteConfig config = ConfigReader.read(request, problems).orElseThrow();
+        HostPaths paths = new HostPaths(Set.of("guide/page.html"), config.urls(), config.url());
+        annotator = new PageAnnotator(config, new PageLinker(config, ENTRIES, Optional.empty(), paths), problems);
+    }
+
+    Rewrite rewrite(byte[] page) {
+        return annotator.annotate("guide/page.html", page, Location.of("page.html"));
+    }
+
+    byte[] annotate(byte[] page) {
+        Rewrite rewrite = rewrite(page);
+        return rewrite.addition().applyTo(rewrite.removal().applyTo(page));
+    }
+
+    String annotate(String page) {
+        return new String(annotate(page.getBytes(UTF_8)), UTF_8);
+    }
+
+    /** With brackets for a term's tags, and without hints and the assets' tags. Knows nothing of how they were put in. */
+    static String outline(String annotated) {
+        return annotated
+                .replaceAll("<span class=\"glossator-hint\"[^>]*>[^<]*</span>", "")
+                .replaceAll("(?s)<a class=\"glossator-term\"[^>]*>(.*?)</a>", "⟦$1⟧")
+                .replaceFirst("<link [^>]*data-glossator[^>]*><script [^>]*data-glossator[^>]*></script>", "");
+    }
+
+    static String bare(String outline) {
+        return outline.replaceAll("[⟦⟧]", "");
+    }
+}
