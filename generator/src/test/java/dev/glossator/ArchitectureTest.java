@@ -31,6 +31,7 @@ class ArchitectureTest {
         "com.vladsch.flexmark, markdown",
         "org.apache.lucene, search language",
         "io.pebbletemplates, theme",
+        "org.jbake, jbake",
         "picocli, cli"
     })
     void aLibraryStaysInItsStage(String library, String stages) {

@@ -3,6 +3,8 @@ package dev.glossator.config;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossarify.GlossarifySettings;
+import dev.glossator.jbake.JBakeProject;
 import dev.glossator.text.TextFiles;
 import dev.glossator.url.PercentCoding;
 import dev.glossator.url.SitePaths;
@@ -19,7 +21,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads a site's configuration file, if it has one, with the command line's overrides on top. */
+/**
+ * Reads a site's configuration file, if it has one, with the command line's overrides on top. The settings of other
+ * tools are first translated into Glossator's, so that all are checked and overridden alike.
+ */
 public final class ConfigReader {
     public static final String FILE_NAME = "glossator.yml";
 
@@ -41,7 +46,11 @@ public final class ConfigReader {
             "backlinks",
             "search",
             "theme",
-            "lists");
+            "lists",
+            "termIndexes",
+            "reportUnusedTerms",
+            "blog",
+            "assets");
     private static final Location OVERRIDE = Location.of("--set");
 
     private final SiteRequest request;
@@ -75,13 +84,24 @@ public final class ConfigReader {
     }
 
     private SiteConfig read() {
-        Optional<Path> file = request.configFile().map(ConfigReader::absolute).or(() -> defaultFile(site));
-        YamlNode written = file.map(this::parse).orElse(new YamlNode.Absent(Location.of(FILE_NAME)));
+        Optional<Path> named = request.configFile().map(ConfigReader::absolute);
+        Optional<Path> properties = named.filter(path -> path.toString().endsWith(".properties"));
+        Optional<JBakeProject> jbake = properties
+                .or(() -> existing(JBakeProject.FILE_NAME))
+                .filter(this::exists)
+                .flatMap(path -> JBakeProject.read(path, site, locate(path), problems));
+        Optional<Path> file = named.filter(path -> properties.isEmpty())
+                .or(() -> defaultFile(site))
+                .or(() -> existing(GlossarifySettings.FILE_NAME));
+        YamlNode own = file.filter(this::exists).map(this::parse).orElse(new YamlNode.Absent(Location.of(FILE_NAME)));
+        YamlNode written =
+                jbake.map(project -> own.over(project.settings(problems))).orElse(own);
         YamlValue yaml =
                 YamlValue.of(withOverrides(written), Code.CONFIG, problems).withOnlyKeys(KEYS);
         YamlValue glossaries = yaml.get("glossaries");
+        Path base = file.map(Path::getParent).orElse(site);
         return new SiteConfig(
-                folders(yaml, file.map(Path::getParent).orElse(site)),
+                folders(yaml, base),
                 request.drafts(),
                 yaml.get("title").text(),
                 yaml.get("description").text().orElse(""),
@@ -102,7 +122,12 @@ public final class ConfigReader {
                         .orElse(6),
                 yaml.get("search").withOnlyKeys("enabled").get("enabled").flag().orElse(true),
                 ThemeConfig.read(yaml.get("theme")),
-                ListConfig.readAll(yaml.get("lists")));
+                ListConfig.readAll(yaml.get("lists")),
+                TermIndexConfig.readAll(yaml.get("termIndexes")),
+                yaml.get("reportUnusedTerms").flag().orElse(false),
+                BlogConfig.read(yaml.get("blog")),
+                assets(yaml.get("assets"), base),
+                jbake);
     }
 
     public static Optional<Path> defaultFile(Path site) {
@@ -112,11 +137,26 @@ public final class ConfigReader {
                 .findFirst();
     }
 
+    private Optional<Path> existing(String name) {
+        return Optional.of(site.resolve(name)).filter(Files::isRegularFile);
+    }
+
+    private boolean exists(Path file) {
+        boolean exists = Files.isRegularFile(file);
+        if (!exists) {
+            problems.report(locate(file), Code.CONFIG, "there is no such configuration file", "check --config");
+        }
+        return exists;
+    }
+
+    private Location locate(Path file) {
+        return Location.of(SitePaths.between(site, file));
+    }
+
     private YamlNode parse(Path file) {
-        Location location = Location.of(SitePaths.between(site, file));
-        if (!Files.isRegularFile(file)) {
-            problems.report(location, Code.CONFIG, "there is no such configuration file", "check --config");
-            return new YamlNode.Absent(location);
+        Location location = locate(file);
+        if (GlossarifySettings.isNameOfFile(String.valueOf(file.getFileName()))) {
+            return GlossarifySettings.translate(file, location, problems);
         }
         String text = TextFiles.read(file, ownEncoding(file, location), location, problems)
                 .orElse("");
@@ -169,6 +209,15 @@ public final class ConfigReader {
                 .filter(folder -> Files.isDirectory(folder) && !Folders.holdsBuiltSite(folder))
                 .findFirst()
                 .orElse(site);
+    }
+
+    private static Optional<Path> assets(YamlValue value, Path base) {
+        Optional<Path> assets = folder(value, base);
+        if (assets.filter(folder -> !Files.isDirectory(folder) || base.startsWith(folder))
+                .isPresent()) {
+            value.reject(assets.get() + " is no folder of assets", "name a folder that holds only files to copy");
+        }
+        return assets;
     }
 
     private static Optional<Path> folder(YamlValue value, Path base) {

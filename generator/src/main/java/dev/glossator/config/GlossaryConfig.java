@@ -29,7 +29,8 @@ public record GlossaryConfig(
         List<String> titleSeparators,
         Optional<GlossaryFormat> format,
         Optional<Locale> lang,
-        Optional<Charset> encoding) {
+        Optional<Charset> encoding,
+        Interchange interchange) {
 
     /** Which pages a glossary serves. */
     public enum Scope {
@@ -57,7 +58,8 @@ public record GlossaryConfig(
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Interchange.NONE);
     }
 
     /** These settings for a file that is known to be written in some way. */
@@ -74,7 +76,8 @@ public record GlossaryConfig(
                 titleSeparators,
                 otherFormat,
                 lang,
-                otherEncoding);
+                otherEncoding,
+                interchange);
     }
 
     /** The settings for one of the files that a glob matches: each keeps its own title, and goes below the path. */
@@ -91,7 +94,8 @@ public record GlossaryConfig(
                 titleSeparators,
                 format,
                 lang,
-                encoding);
+                encoding,
+                interchange);
     }
 
     public GlossaryConfig publishedAt(String otherPath) {
@@ -107,7 +111,8 @@ public record GlossaryConfig(
                 titleSeparators,
                 format,
                 lang,
-                encoding);
+                encoding,
+                interchange);
     }
 
     static List<GlossaryConfig> readAll(YamlValue list) {
@@ -129,7 +134,10 @@ public record GlossaryConfig(
                 "titleSeparators",
                 "format",
                 "lang",
-                "encoding");
+                "encoding",
+                "uri",
+                "linkUris",
+                "export");
         if (!yaml.get("file").isPresent()) {
             yaml.reject("this glossary has no \"file\"", "name a file, a glob or a folder");
         }
@@ -149,6 +157,7 @@ public record GlossaryConfig(
                         .toList(),
                 yaml.get("format").choice(GlossaryFormat.class),
                 yaml.get("lang").language(),
-                Encodings.read(yaml.get("encoding")));
+                Encodings.read(yaml.get("encoding")),
+                Interchange.read(yaml));
     }
 }

@@ -1,9 +1,13 @@
 package dev.glossator.config;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.glossator.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.eclipse.jgit.ignore.FastIgnoreRule;
 import org.jsoup.select.Selector;
 
 /**
@@ -11,6 +15,8 @@ import org.jsoup.select.Selector;
  *
  * @param skip CSS selectors
  * @param ignore names or ids of entries
+ * @param pages patterns as in .gitignore, of the only pages that get links; empty for all
+ * @param origins where the glossaries that a page uses may lie; empty for anywhere
  */
 public record Linking(
         boolean enabled,
@@ -21,7 +27,10 @@ public record Linking(
         Mode mode,
         boolean newTab,
         List<String> skip,
-        List<String> ignore) {
+        List<String> ignore,
+        List<String> pages,
+        Set<Origin> origins,
+        Ambiguity ambiguous) {
 
     public static final Linking DEFAULT = new Linking(
             true,
@@ -32,7 +41,10 @@ public record Linking(
             Mode.LINK,
             false,
             List.of("blockquote"),
-            List.of());
+            List.of(),
+            List.of(),
+            Set.of(),
+            Ambiguity.DEFAULT);
 
     /** Whether a term leads to its entry, or only shows the definition. */
     public enum Mode {
@@ -45,7 +57,19 @@ public record Linking(
         if (!yaml.isPresent()) {
             return this;
         }
-        yaml.withOnlyKeys("enabled", "limits", "maxPerPage", "case", "inflect", "mode", "newTab", "skip", "ignore");
+        yaml.withOnlyKeys(
+                "enabled",
+                "limits",
+                "maxPerPage",
+                "case",
+                "inflect",
+                "mode",
+                "newTab",
+                "skip",
+                "ignore",
+                "pages",
+                "origins",
+                "ambiguous");
         return new Linking(
                 yaml.get("enabled").flag().orElse(enabled),
                 Limits.read(yaml.get("limits")).orElse(limits),
@@ -55,7 +79,31 @@ public record Linking(
                 yaml.get("mode").choice(Mode.class).orElse(mode),
                 yaml.get("newTab").flag().orElse(newTab),
                 yaml.get("skip").isPresent() ? selectors(yaml.get("skip")) : skip,
-                yaml.get("ignore").isPresent() ? yaml.get("ignore").names() : ignore);
+                yaml.get("ignore").isPresent() ? yaml.get("ignore").names() : ignore,
+                yaml.get("pages").isPresent() ? yaml.get("pages").texts() : pages,
+                yaml.get("origins").isPresent() ? origins(yaml.get("origins")) : origins,
+                ambiguous.overriddenBy(yaml.get("ambiguous")));
+    }
+
+    /** Whether a page gets links. The last pattern that matches it, or a folder above it, decides. */
+    public boolean covers(String pagePath) {
+        boolean covered = pages.isEmpty() || pages.get(0).startsWith("!");
+        for (String pattern : pages) {
+            FastIgnoreRule rule = new FastIgnoreRule(pattern.replaceFirst("^(!?)\\./", "$1/"));
+            covered = rule.isMatch(pagePath, false) ? rule.getResult() : covered;
+        }
+        return enabled && covered;
+    }
+
+    /** Whether a page may use a glossary. Both are paths from the content folder. */
+    public boolean admits(String glossarySource, String pagePath) {
+        return origins.isEmpty() || origins.contains(Origin.of(glossarySource, pagePath));
+    }
+
+    private static Set<Origin> origins(YamlValue list) {
+        return list.items().stream()
+                .flatMap(item -> item.choice(Origin.class).stream())
+                .collect(toSet());
     }
 
     private static List<String> selectors(YamlValue list) {

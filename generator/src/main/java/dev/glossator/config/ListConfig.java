@@ -18,8 +18,9 @@ import java.util.regex.PatternSyntaxException;
  * @param title of the list's page; empty for the theme's, in the site's language
  * @param label what stands before an item's number; empty for the theme's
  * @param pattern finds items in paragraphs; its first group, if it has one, is the caption
+ * @param path its page, without an extension; empty for its place in the lists' folder
  */
-public record ListConfig(String cssClass, String title, String label, Optional<String> pattern) {
+public record ListConfig(String cssClass, String title, String label, Optional<String> pattern, Optional<String> path) {
     public static final String FIGURE = "figure";
     public static final String TABLE = "table";
     /** The list that code blocks with a title join, unless they name another. */
@@ -38,11 +39,11 @@ public record ListConfig(String cssClass, String title, String label, Optional<S
     static List<ListConfig> readAll(YamlValue configured) {
         Map<String, ListConfig> lists = new LinkedHashMap<>();
         for (String builtIn : List.of(FIGURE, TABLE)) {
-            lists.put(builtIn, new ListConfig(builtIn, "", "", Optional.empty()));
+            lists.put(builtIn, new ListConfig(builtIn, "", "", Optional.empty(), Optional.empty()));
         }
         Set<String> seen = new HashSet<>();
         for (YamlValue item : configured.items()) {
-            ListConfig list = read(item.withOnlyKeys("class", "title", "label", "pattern"));
+            ListConfig list = read(item.withOnlyKeys("class", "title", "label", "pattern", "path"));
             if (!seen.add(list.cssClass())) {
                 item.reject("two lists have the class \"" + list.cssClass() + "\"", "give each its own");
             }
@@ -64,7 +65,8 @@ public record ListConfig(String cssClass, String title, String label, Optional<S
                 cssClass,
                 yaml.get("title").text().orElse(named),
                 yaml.get("label").text().orElse(named),
-                pattern(yaml.get("pattern")));
+                pattern(yaml.get("pattern")),
+                OutputPaths.read(yaml.get("path")));
     }
 
     private static boolean isBuiltIn(String cssClass) {

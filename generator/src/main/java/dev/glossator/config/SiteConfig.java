@@ -1,7 +1,9 @@
 package dev.glossator.config;
 
+import dev.glossator.jbake.JBakeProject;
 import dev.glossator.url.UrlStyle;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +13,8 @@ import java.util.Optional;
  *
  * @param url ends in a slash
  * @param glossaries empty if they are to be discovered
+ * @param assets a folder whose files are copied to the site's root as they are
+ * @param jbake how the content is written, if it is a JBake project's
  */
 public record SiteConfig(
         Folders folders,
@@ -30,7 +34,12 @@ public record SiteConfig(
         int backlinkDepth,
         boolean search,
         ThemeConfig theme,
-        List<ListConfig> lists) {
+        List<ListConfig> lists,
+        List<TermIndexConfig> termIndexes,
+        boolean reportUnusedTerms,
+        BlogConfig blog,
+        Optional<Path> assets,
+        Optional<JBakeProject> jbake) {
 
     /** These settings for a site of some glossaries, without what speaks of other pages. */
     public SiteConfig forGlossariesAlone(
@@ -53,6 +62,11 @@ public record SiteConfig(
                 backlinkDepth,
                 false,
                 theme,
-                lists);
+                lists,
+                TermIndexConfig.USUAL,
+                reportUnusedTerms,
+                BlogConfig.NONE,
+                Optional.empty(),
+                jbake);
     }
 }

@@ -20,6 +20,7 @@ public enum Code {
     TEMPLATE(Level.ERROR),
     INTERNAL(Level.ERROR),
 
+    IGNORED_SETTING(Level.WARNING),
     ENCODING(Level.WARNING),
     SKIPPED_FILE(Level.WARNING),
     UNPORTABLE_PATH(Level.WARNING),
@@ -36,6 +37,7 @@ public enum Code {
     ENTRY_ATTRIBUTE(Level.WARNING),
     DUPLICATE_ENTRY(Level.WARNING),
     CONTESTED_PHRASE(Level.WARNING),
+    UNUSED_TERM(Level.WARNING),
     UNKNOWN_TERM(Level.WARNING);
 
     /** How grave a problem is. {@code USAGE} is an error in the command or its configuration, not in the site. */

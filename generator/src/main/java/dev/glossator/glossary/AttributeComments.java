@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
@@ -22,6 +23,9 @@ import org.jsoup.nodes.Node;
 /** Reads an entry's attributes from the comments that stand before its text. */
 final class AttributeComments {
     private static final Pattern KEY = Pattern.compile("(?m)^[\\s{]*+\"?([A-Za-z]++)\"?\\s*+:");
+
+    /** glossarify-md's oldest form: a comma-separated list that may run over lines which are not indented. */
+    private static final Pattern LOOSE_ALIASES = Pattern.compile("(?i)\\s*+aliases:(?!\\s*+[-\\[])([^:]*+)");
 
     private AttributeComments() {}
 
@@ -82,6 +86,10 @@ final class AttributeComments {
 
     /** The first line follows the comment's opening, so its indentation says nothing about the others'. */
     private static String aligned(String comment) {
+        Matcher loose = LOOSE_ALIASES.matcher(comment);
+        if (loose.matches()) {
+            return "aliases: " + loose.group(1).strip().replaceAll("\\s*\\n\\s*", " ");
+        }
         int lineEnd = comment.indexOf('\n');
         if (lineEnd < 0) {
             return comment.strip();

@@ -94,6 +94,11 @@ public record Attributes(
         return new Attributes(names, avoid, other, related, tags, uri, caseRule, inflect, limits, link);
     }
 
+    Attributes withUriOr(Optional<String> otherwise) {
+        return new Attributes(
+                names, avoid, brief, related, tags, uri.or(() -> otherwise), caseRule, inflect, limits, link);
+    }
+
     Attributes withSynonyms(List<String> more) {
         List<Name> all = Stream.concat(more.stream().map(text -> new Name(text, Name.Kind.SYNONYM)), names.stream())
                 .toList();

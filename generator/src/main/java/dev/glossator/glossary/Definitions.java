@@ -47,7 +47,7 @@ final class Definitions {
                     addresses.apply(draft, id),
                     draft.location(),
                     PlainText.of(brief),
-                    draft.attributes());
+                    draft.attributes().withUriOr(glossary.interchange().uri().map(prefix -> prefix + id)));
             definitions.add(new Definition(
                     entry,
                     draft.source(),

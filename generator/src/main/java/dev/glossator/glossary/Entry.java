@@ -36,7 +36,13 @@ public record Entry(
                 attributes.caseRule(),
                 attributes.inflect(),
                 attributes.limits(),
-                attributes.link());
+                attributes.link(),
+                externalTarget());
+    }
+
+    /** Its URI, if mentions are to lead there. */
+    public Optional<String> externalTarget() {
+        return attributes.uri().filter(uri -> glossary.interchange().linkUris());
     }
 
     /** The id as the name of a file or folder. */

@@ -2,6 +2,7 @@ package dev.glossator.glossary;
 
 import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.Hint;
+import dev.glossator.config.Interchange;
 import dev.glossator.url.SitePaths;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param path where its index and term pages go; for the terms that a page defines for itself, that page's route
  * @param folder the content folder whose pages it is nearest to
  * @param lang the language of the only pages that it serves; empty to serve all
+ * @param source its file or, ending in a slash, its folder, as a path from the content folder
  */
 public record Glossary(
         String path,
@@ -20,7 +22,9 @@ public record Glossary(
         GlossaryConfig.Scope scope,
         Hint hint,
         Kind kind,
-        Optional<Locale> lang) {
+        Optional<Locale> lang,
+        String source,
+        Interchange interchange) {
     /** Where a glossary's entries can be read. */
     public enum Kind {
         /** Each entry has a page. */

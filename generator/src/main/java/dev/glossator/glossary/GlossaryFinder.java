@@ -91,6 +91,7 @@ public final class GlossaryFinder {
         Map<String, Set<String>> byFolder = new TreeMap<>();
         for (SourceFile file : tree.files()) {
             candidate(file)
+                    .filter(path -> !file.isAsset())
                     .ifPresent(path -> byFolder.computeIfAbsent(
                                     SitePaths.parent(path),
                                     folder -> new TreeSet<>(Comparator.comparingInt(GlossaryFinder::rank)
@@ -173,10 +174,10 @@ public final class GlossaryFinder {
         }
         try {
             // To the JDK, "**/" needs a folder; to everyone else it may be none.
-            PathMatcher glob = FileSystems.getDefault()
-                    .getPathMatcher("glob:" + (path.contains("{") ? path : path.replace("**/", "{,**/}")));
+            PathMatcher glob =
+                    FileSystems.getDefault().getPathMatcher("glob:" + path.replaceAll("\\*\\*/(?![^{]*})", "{,**/}"));
             return tree.files().stream()
-                    .filter(file -> glob.matches(Path.of(file.path())))
+                    .filter(file -> !file.isAsset() && glob.matches(Path.of(file.path())))
                     .filter(file -> file.isMarkdown() || ENDINGS.contains("." + SitePaths.extension(file.path())))
                     .map(SourceFile::path)
                     .toList();

@@ -155,7 +155,9 @@ public final class GlossaryReader {
                 settings.scope(),
                 settings.hint(),
                 inPlace ? Glossary.Kind.IN_PLACE : Glossary.Kind.PAGES,
-                settings.lang().or(found::lang));
+                settings.lang().or(found::lang),
+                source.path(),
+                settings.interchange());
         String route = indexRoute(source, path);
         Address index = config.urls().address(route);
         List<Definition> definitions = new Definitions(markdown, problems)

@@ -2,6 +2,7 @@ package dev.glossator.glossary;
 
 import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.Hint;
+import dev.glossator.config.Interchange;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.source.PageSource;
@@ -54,7 +55,9 @@ public final class PageTerms {
                 GlossaryConfig.Scope.FOLDER,
                 Hint.NONE,
                 Glossary.Kind.PAGE_LOCAL,
-                Optional.empty());
+                Optional.empty(),
+                file.path(),
+                Interchange.NONE);
         return new Definitions(markdown, problems).of(own, drafts, List.of(), (draft, id) -> Optional.empty());
     }
 }

@@ -25,6 +25,8 @@ public final class HostingFiles {
         files.put(StandardFiles.ROBOTS, () -> robots(url));
         files.put(StandardFiles.LLMS, () -> LlmsText.of(index));
         url.ifPresent(base -> files.putAll(Sitemap.files(base, addresses(index))));
+        index.blog().feed().ifPresent(feed -> files.put(feed.file(), () -> Feed.of(index, feed)));
+        files.putAll(GlossaryExports.files(index.facts()));
         index.redirects()
                 .forEach(redirect -> files.put(redirect.from().file(), () -> RedirectPage.of(redirect, index)));
         if (!index.redirects().isEmpty()) {

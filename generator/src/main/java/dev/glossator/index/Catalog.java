@@ -13,12 +13,16 @@ import java.util.Set;
 public final class Catalog {
     private final Map<String, Page> bySource = new HashMap<>();
     private final Map<String, Page> byRoute = new HashMap<>();
+    private final Map<String, Page> byOwnFile = new HashMap<>();
     private final Map<String, Page> byMovedId = new HashMap<>();
     private final Map<String, List<Page>> byExplicitId = new HashMap<>();
 
     Catalog(List<Page> pages) {
         for (Page page : pages) {
             byRoute.put(page.route(), page);
+            if (!page.address().file().endsWith(".html")) {
+                byOwnFile.put(page.address().file(), page);
+            }
             page.explicitIds()
                     .forEach(id -> byExplicitId
                             .computeIfAbsent(id, any -> new ArrayList<>())
@@ -39,7 +43,8 @@ public final class Catalog {
 
     public Optional<Page> pageAtRoute(String route) {
         return Optional.ofNullable(byRoute.get(route))
-                .or(() -> Optional.ofNullable(byRoute.get(SitePaths.asFolder(route) + "index")));
+                .or(() -> Optional.ofNullable(byRoute.get(SitePaths.asFolder(route) + "index")))
+                .or(() -> Optional.ofNullable(byOwnFile.get(route)));
     }
 
     /** The term page that an id in a glossary file has moved to. */

@@ -3,8 +3,10 @@ package dev.glossator.index;
 import dev.glossator.config.ListConfig;
 import dev.glossator.glossary.Entry;
 import dev.glossator.language.Alphabet;
+import dev.glossator.page.Page;
 import dev.glossator.url.Address;
 import java.util.List;
+import java.util.Optional;
 
 /** A page that no source file stands behind. */
 public sealed interface GeneratedPage {
@@ -25,6 +27,18 @@ public sealed interface GeneratedPage {
      * @param shown the letters that this page lists
      */
     record TermIndex(Address address, String title, List<IndexLetter> letters, List<IndexLetter> shown)
+            implements GeneratedPage {}
+
+    /** The pages with one tag, newest first. */
+    record Tag(Address address, String title, String name, List<Page> pages) implements GeneratedPage {}
+
+    record TagIndex(Address address, String title, List<Tag> tags) implements GeneratedPage {}
+
+    /** Every post, newest first. */
+    record Archive(Address address, String title, List<Page> posts) implements GeneratedPage {}
+
+    /** One page of the newest posts. */
+    record Latest(Address address, String title, List<Page> posts, Optional<Address> newer, Optional<Address> older)
             implements GeneratedPage {}
 
     record IndexLetter(Alphabet.Letter<IndexName> letter, Address address) {}

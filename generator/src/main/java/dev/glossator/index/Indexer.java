@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class Indexer {
     private final Remembered<Alphabet> alphabets = new Remembered<>();
     private final Remembered<Outline> outlines = new Remembered<>();
-    private final Remembered<List<Alphabet.Letter<IndexName>>> filedNames = new Remembered<>();
+    private final Remembered<List<TermIndexContents>> filedNames = new Remembered<>();
     private final Remembered<List<Redirect>> claimedAliases = new Remembered<>();
     private final LinkFollower follower = new LinkFollower();
     private final HostSite host;
@@ -48,21 +48,39 @@ public final class Indexer {
         Numbering numbering = new Numbering(pages, config.lists(), messages);
         backlinks = backlinks.among(
                 Stream.concat(host.pages().stream(), pages.stream()).toList());
+        if (config.reportUnusedTerms()) {
+            backlinks.reportUnused(entries, problems);
+        }
 
         ListPages listPages = new ListPages(config, messages);
-        List<GeneratedPage> termIndex = listPages.termIndex(
-                entries,
-                filedNames.get(List.of(facts.termLinks()), problems, none -> IndexName.index(entries, alphabet)),
-                backlinks);
-        List<GeneratedPage> lists = Stream.concat(termIndex.stream().limit(1), listPages.itemLists(numbering).stream())
+        List<List<GeneratedPage>> termIndexes =
+                filedNames
+                        .get(List.of(facts.termLinks()), problems, own -> TermIndexContents.of(facts, alphabet, own))
+                        .stream()
+                        .map(contents -> listPages.termIndex(contents, backlinks))
+                        .toList();
+        Blog blog = new Blog(facts, pages, catalog, outline, alphabet, messages);
+        List<GeneratedPage> lists = Stream.of(
+                        blog.overviews().stream(),
+                        termIndexes.stream().flatMap(index -> index.stream().limit(1)),
+                        listPages.itemLists(numbering).stream())
+                .flatMap(some -> some)
                 .toList();
         List<GeneratedPage> generated = withFolderLists(
-                List.of(lists, termIndex.stream().skip(1).toList(), listPages.furtherUses(entries, backlinks)),
+                List.of(
+                        lists,
+                        termIndexes.stream()
+                                .flatMap(index -> index.stream().skip(1))
+                                .toList(),
+                        listPages.furtherUses(entries, backlinks),
+                        blog.otherPages()),
                 outline.folderLists());
-        List<?> targets =
-                List.of(outline, generated.stream().map(GeneratedPage::address).toList());
+        List<?> targets = List.of(
+                outline,
+                blog.feed(),
+                generated.stream().map(GeneratedPage::address).toList());
 
-        LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated, host);
+        LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated, blog.feed(), host);
         LinkGraph links = follower.follow(pages, facts.briefs().values(), targets, resolver, problems);
         List<Redirect> configured = new Redirects(facts, resolver, problems).configured();
         List<SourceFile> assets = assets(facts, links, configured);
@@ -92,6 +110,7 @@ public final class Indexer {
                 numbering,
                 backlinks,
                 listPages,
+                blog,
                 new Relations(facts.lexicon(), problems),
                 resolver,
                 links);
@@ -119,10 +138,15 @@ public final class Indexer {
         Set<String> wanted = new HashSet<>(StandardFiles.REPLACEABLE);
         redirects.forEach(
                 redirect -> redirect.target().flatMap(Target.Found::asset).ifPresent(file -> wanted.add(file.path())));
+        // An earlier export may lie among the sources.
+        Set<String> exports = facts.glossaries().stream()
+                .flatMap(text -> text.glossary().interchange().exports().stream())
+                .collect(toSet());
         boolean onlyReferred = facts.config().folders().contentIsWholeSite();
         return facts.tree().files().stream()
-                .filter(file -> !file.isMarkdown())
+                .filter(file -> !file.isPage() && !exports.contains(file.outputPath()))
                 .filter(file -> links.isReferredTo(file)
+                        || file.isAsset()
                         || wanted.contains(file.path())
                         || !(onlyReferred || SitePaths.leavesRoot(file.path())))
                 .toList();

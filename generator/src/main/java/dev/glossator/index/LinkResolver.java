@@ -26,14 +26,21 @@ public final class LinkResolver {
     private final Catalog catalog;
     private final Numbering numbering;
     private final HostSite host;
+    private final Optional<Address> feed;
     private final Map<String, GeneratedPage> generated = new HashMap<>();
 
     /** A reference, in the file and, unless it is in a brief, on the page where it stands. */
     private record Request(Reference reference, Destination destination, String sourcePath, Optional<Page> page) {}
 
     LinkResolver(
-            SiteFacts facts, Catalog catalog, Numbering numbering, List<GeneratedPage> generatedPages, HostSite host) {
+            SiteFacts facts,
+            Catalog catalog,
+            Numbering numbering,
+            List<GeneratedPage> generatedPages,
+            Optional<Address> feed,
+            HostSite host) {
         this.host = host;
+        this.feed = feed;
         this.facts = facts;
         this.catalog = catalog;
         this.numbering = numbering;
@@ -105,7 +112,7 @@ public final class LinkResolver {
     private Target inOtherFile(Request request) {
         String written = request.destination().path();
         Optional<String> source = facts.readings().locate(written, request.sourcePath());
-        Optional<SourceFile> asset = source.flatMap(facts.tree()::find).filter(file -> !file.isMarkdown());
+        Optional<SourceFile> asset = source.flatMap(facts.tree()::find).filter(file -> !file.isPage());
         if (asset.isPresent()) {
             Address address = Address.of(asset.get().outputPath())
                     .at(request.destination().fragment());
@@ -140,11 +147,13 @@ public final class LinkResolver {
         return catalog.pageAtRoute(route)
                 .map(page -> inPage(page, request))
                 .or(() -> Stream.of(route, SitePaths.asFolder(route) + "index")
-                        .flatMap(candidate -> Stream.ofNullable(generated.get(
-                                facts.config().urls().address(candidate).path())))
+                        .flatMap(candidate -> Stream.ofNullable(generated.getOrDefault(
+                                facts.config().urls().address(candidate).path(), generated.get(candidate))))
                         .findFirst()
                         .map(page ->
-                                found(page.address().at(request.destination().fragment()), request, page.title())));
+                                found(page.address().at(request.destination().fragment()), request, page.title())))
+                .or(() -> feed.filter(address -> address.path().equals(route))
+                        .map(address -> found(address, request, route)));
     }
 
     private Target inPage(Page page, Request request) {

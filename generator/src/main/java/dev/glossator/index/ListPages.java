@@ -3,7 +3,6 @@ package dev.glossator.index;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Glossary;
-import dev.glossator.language.Alphabet;
 import dev.glossator.language.Messages;
 import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
@@ -29,14 +28,17 @@ public final class ListPages {
         return config.lists().stream()
                 .filter(list -> !numbering.inList(list).isEmpty())
                 .<GeneratedPage>map(list -> new GeneratedPage.ItemList(
-                        address(list.pageName()),
+                        list.path().map(config.urls()::address).orElseGet(() -> address(list.pageName())),
                         list.title().isEmpty() ? messages.text("list." + list.cssClass() + ".title") : list.title(),
                         list))
                 .toList();
     }
 
     /** The index's first page, then any pages for single letters. */
-    List<GeneratedPage> termIndex(List<Entry> entries, List<Alphabet.Letter<IndexName>> filed, Backlinks backlinks) {
+    List<GeneratedPage> termIndex(TermIndexContents contents, Backlinks backlinks) {
+        List<Entry> entries = contents.entries();
+        String route = contents.config().path().orElse(config.listsPath() + "/terms");
+        Address first = config.urls().address(route);
         if (entries.isEmpty()) {
             return List.of();
         }
@@ -44,19 +46,17 @@ public final class ListPages {
                         .mapToInt(entry -> 1 + Math.min(SECTIONS_PER_TERM, backlinks.count(entry)))
                         .sum()
                 > LINKS_ON_ONE_PAGE;
-        List<GeneratedPage.IndexLetter> letters = filed.stream()
+        List<GeneratedPage.IndexLetter> letters = contents.letters().stream()
                 .map(letter -> new GeneratedPage.IndexLetter(
                         letter,
-                        split
-                                ? address("terms/" + letter.id())
-                                : address("terms").at("letter-" + letter.id())))
+                        split ? config.urls().address(route + "/" + letter.id()) : first.at("letter-" + letter.id())))
                 .toList();
         List<GeneratedPage.IndexLetter> filled = letters.stream()
                 .filter(each -> !each.letter().items().isEmpty())
                 .toList();
-        String title = messages.text("terms.title");
+        String title = contents.config().title().orElseGet(() -> messages.text("terms.title"));
         List<GeneratedPage> pages = new ArrayList<>(
-                List.of(new GeneratedPage.TermIndex(address("terms"), title, letters, split ? List.of() : filled)));
+                List.of(new GeneratedPage.TermIndex(first, title, letters, split ? List.of() : filled)));
         if (split) {
             filled.forEach(each -> pages.add(new GeneratedPage.TermIndex(
                     each.address(), title + ": " + each.letter().label(), letters, List.of(each))));

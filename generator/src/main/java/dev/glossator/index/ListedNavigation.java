@@ -56,7 +56,7 @@ final class ListedNavigation {
         if (found.isEmpty()
                 && paths.stream()
                         .allMatch(path ->
-                                tree.find(path).filter(SourceFile::isMarkdown).isEmpty())) { // Else a draft.
+                                tree.find(path).filter(SourceFile::isPage).isEmpty())) { // Else a draft.
             problems.report(
                     item.location(),
                     Code.NAVIGATION,

@@ -62,7 +62,11 @@ final class Outline {
     /** All that an outline takes from a page. */
     static List<?> inputsOf(Page page) {
         return List.of(
-                page.source().path(), page.route(), page.title(), page.meta().weight());
+                page.source().path(),
+                page.route(),
+                page.address(),
+                page.title(),
+                page.meta().weight());
     }
 
     String title() {

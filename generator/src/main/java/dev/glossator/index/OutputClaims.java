@@ -59,7 +59,12 @@ final class OutputClaims {
     }
 
     void add(GeneratedPage page) {
-        String remedy = page instanceof GeneratedPage.Folder ? "" : "move generated lists with \"listsPath\"";
+        String remedy = "move generated lists with \"listsPath\", or with their own \"path\"";
+        if (page instanceof GeneratedPage.Folder) {
+            remedy = "";
+        } else if (page instanceof GeneratedPage.Tag) {
+            remedy = "rename the tag in the pages that have it";
+        }
         claim(new Claim(page.address().file(), "the generated page \"" + page.title() + "\"", CONFIG, remedy));
     }
 

@@ -28,6 +28,7 @@ public record SiteIndex(
         Numbering numbering,
         Backlinks backlinks,
         ListPages listPages,
+        Blog blog,
         Relations relations,
         LinkResolver resolver,
         LinkGraph links) {}

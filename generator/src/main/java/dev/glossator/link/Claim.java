@@ -36,4 +36,13 @@ record Claim(Phrase phrase, Phrase.Fit fit) {
                 .filter(claim -> entries.add(claim.entry().key()))
                 .toList();
     }
+
+    static int countEntries(List<Claim> claims) {
+        return claims.size() == 1
+                ? 1
+                : (int) claims.stream()
+                        .map(claim -> claim.entry().key())
+                        .distinct()
+                        .count();
+    }
 }

@@ -31,7 +31,7 @@ public final class ContestedPhrases {
                         .map(phrase -> phrase.name().text())
                         .distinct()
                         .toList()) {
-                    reportSpelling(claims(alike, spelling, language, linking), linking.caseRule(), problems);
+                    reportSpelling(claims(alike, spelling, language, linking), linking, problems);
                 }
             }
         }
@@ -46,14 +46,17 @@ public final class ContestedPhrases {
     }
 
     /** Who wins depends on where a page stands: at the root, or beside one of the glossaries. */
-    private static void reportSpelling(List<Claim> claims, CaseRule rule, Problems problems) {
+    private static void reportSpelling(List<Claim> claims, Linking linking, Problems problems) {
+        CaseRule rule = linking.caseRule();
         Stream<String> folders =
                 claims.stream().map(claim -> claim.entry().glossary().folder());
         for (String folder : Stream.concat(Stream.of(""), folders).distinct().toList()) {
             List<Claim> seen = claims.stream()
                     .filter(claim -> claim.entry().glossary().serves(folder))
+                    .filter(claim -> linking.admits(claim.entry().glossary().source(), folder))
                     .toList();
-            if (seen.size() > 1) {
+            if (seen.size() > 1
+                    && Claim.countEntries(seen) < linking.ambiguous().skipAt()) {
                 List<Claim> winners = Claim.strongest(seen, Claim.byStrength(folder, rule));
                 seen.stream()
                         .filter(claim -> contests(claim, winners.get(0), folder, rule))

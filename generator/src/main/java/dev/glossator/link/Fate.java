@@ -13,6 +13,8 @@ public enum Fate {
     SKIPPED(true),
     /** The entry or the page turns linking off. */
     TURNED_OFF(true),
+    /** More entries define the phrase than {@code linking.ambiguous} allows. */
+    AMBIGUOUS(true),
     IN_CODE(false),
     /** In {@code <x>} or {@code .no-terms}: the author says that the term is not meant. */
     OPTED_OUT(false),

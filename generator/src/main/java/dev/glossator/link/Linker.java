@@ -22,12 +22,14 @@ public final class Linker {
     private final TermMatcher matcher;
     private final Linking linking;
     private final Address page;
+    private final boolean enabled;
     private final Set<String> ignored;
 
     public Linker(TermMatcher matcher, Linking linking, Address page) {
         this.matcher = matcher;
         this.linking = linking;
         this.page = page;
+        this.enabled = linking.covers(matcher.pagePath());
         this.ignored = linking.ignore().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(toSet());
@@ -101,8 +103,11 @@ public final class Linker {
         if (place != Fate.LINKED) {
             return place;
         }
-        if (!linking.enabled() || !entry.attributes().link() || isIgnored(entry)) {
+        if (!enabled || !entry.attributes().link() || isIgnored(entry)) {
             return Fate.TURNED_OFF;
+        }
+        if (match.definitions() >= linking.ambiguous().skipAt()) {
+            return Fate.AMBIGUOUS;
         }
         if (!allowance.allows(entry, run)) {
             return Fate.LIMIT_SPENT;

@@ -9,8 +9,13 @@ import java.util.List;
  *
  * @param entries more than one where they tie; a link goes to the first
  * @param name the first entry's name that the text is a form of
+ * @param definitions how many entries claim the text, with those that lose
  */
-public record Match(int start, int end, List<Entry> entries, Name name) {
+public record Match(int start, int end, List<Entry> entries, Name name, int definitions) {
+    public Match(int start, int end, List<Entry> entries, Name name) {
+        this(start, end, entries, name, entries.size());
+    }
+
     public Entry entry() {
         return entries.get(0);
     }

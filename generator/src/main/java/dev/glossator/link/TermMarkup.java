@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.glossator.config.Linking;
 import dev.glossator.glossary.Entry;
 import dev.glossator.url.Address;
+import dev.glossator.url.PercentCoding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +84,12 @@ public final class TermMarkup {
         if (target.isEmpty()) {
             term.tagName("span").removeAttr("href").attr("tabindex", "0");
         } else {
-            term.attr("href", urls.apply(target.get()));
+            term.attr(
+                    "href",
+                    entry.externalTarget()
+                            .filter(uri -> mention.fate() != Fate.AUTHORED)
+                            .map(PercentCoding::encodeUrl)
+                            .orElseGet(() -> urls.apply(target.get())));
             if (linking.newTab()) {
                 term.attr("target", "_blank").attr("rel", "noopener");
             }

@@ -1,6 +1,7 @@
 package dev.glossator.link;
 
 import dev.glossator.config.Linking;
+import dev.glossator.glossary.Glossary;
 import dev.glossator.language.Language;
 import dev.glossator.language.Token;
 import dev.glossator.language.WordEdges;
@@ -37,6 +38,10 @@ public final class TermMatcher {
         return words;
     }
 
+    String pagePath() {
+        return pagePath;
+    }
+
     /** The matches, in order and never overlapping. */
     public List<Match> find(String text) {
         List<Token> tokens = language.tokenize(text);
@@ -58,8 +63,12 @@ public final class TermMatcher {
             Match match = new Match(
                     tokens.get(candidate.first()).start(),
                     tokens.get(candidate.last()).end(),
-                    winners.stream().map(Claim::entry).toList(),
-                    winners.get(0).phrase().name());
+                    winners.stream()
+                            .limit(linking.ambiguous().show())
+                            .map(Claim::entry)
+                            .toList(),
+                    winners.get(0).phrase().name(),
+                    Claim.countEntries(candidate.claims()));
             if (surroundings.isProse(match)) {
                 matches.add(match);
             }
@@ -100,7 +109,7 @@ public final class TermMatcher {
                 }
                 for (Phrase phrase : state.phrases()) {
                     Phrase.Fit fit = phrase.fit(text, tokens, first, linking, language);
-                    if (fit != Phrase.Fit.NONE && phrase.entry().glossary().serves(pagePath)) {
+                    if (fit != Phrase.Fit.NONE && serves(phrase.entry().glossary())) {
                         claims = claims.isEmpty() ? new TreeMap<>() : claims;
                         claims.computeIfAbsent(last, end -> new ArrayList<>()).add(new Claim(phrase, fit));
                     }
@@ -108,5 +117,10 @@ public final class TermMatcher {
             }
         }
         return claims;
+    }
+
+    private boolean serves(Glossary glossary) {
+        return glossary.kind() == Glossary.Kind.PAGE_LOCAL
+                || (glossary.serves(pagePath) && linking.admits(glossary.source(), pagePath));
     }
 }

@@ -10,9 +10,11 @@ import com.vladsch.flexmark.util.data.MutableDataSet;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.Headings;
+import dev.glossator.html.SourceLines;
 import dev.glossator.source.PageSource;
 import java.util.List;
 import java.util.Optional;
+import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 
 /** Parses Markdown, on any number of threads at once. */
@@ -66,7 +68,8 @@ public final class MarkdownParser {
     /** A page's content, or nothing after reporting that it cannot be parsed. */
     public Optional<Element> parse(PageSource page, Problems problems) {
         try {
-            return Optional.of(parse(page.markdown(), page.firstLine()));
+            return Optional.of(
+                    page.file().isHtmlContent() ? parseHtml(page) : parse(page.markdown(), page.firstLine()));
         } catch (StackOverflowError tooDeep) {
             problems.report(
                     page.file().location(),
@@ -93,6 +96,13 @@ public final class MarkdownParser {
             Autolinks.apply(root);
             Headings.assignIds(root);
         }
+        return root;
+    }
+
+    private static Element parseHtml(PageSource page) {
+        Element raw = new Element("body").appendChild(SourceLines.set(new DataNode(page.markdown()), page.firstLine()));
+        Element root = RawHtml.parse(raw, true);
+        Headings.assignIds(root);
         return root;
     }
 }

@@ -63,7 +63,8 @@ public record Page(
             String description,
             Locale lang,
             Optional<Double> weight,
-            List<RedirectConfig> aliases) {}
+            List<RedirectConfig> aliases,
+            Filing filing) {}
 
     public record Heading(int level, String id, String title) {}
 

@@ -53,7 +53,11 @@ public final class PageBuilder {
     public Page build(PageInput input, Problems problems) {
         Element content = input.content();
         SourceFile file = input.source().file();
-        Address address = config.urls().address(input.route());
+        Address address = input.source()
+                .outputFile()
+                .filter(any -> input.role() instanceof Page.Prose)
+                .map(Address::of)
+                .orElseGet(() -> config.urls().address(input.route()));
         Page.Meta meta = meta(input, problems);
         Linking linking =
                 config.linking().overriddenBy(input.source().settings(problems).get("linking"));
@@ -130,9 +134,21 @@ public final class PageBuilder {
                         .or(() -> glossaryLang(input.role()))
                         .orElse(config.lang()),
                 settings.get("weight").number(),
-                sharesFile
-                        ? List.of()
-                        : RedirectConfig.readAliases(settings.get("aliases"), !(input.role() instanceof Page.Prose)));
+                sharesFile ? List.of() : aliases(input, settings),
+                input.role() instanceof Page.TermPage
+                        ? Filing.NONE
+                        : Filing.read(input.source(), config.lang(), problems));
+    }
+
+    /** A glossary's pages keep their own addresses, so a file that a header asks for leads there. */
+    private static List<RedirectConfig> aliases(PageInput input, YamlValue settings) {
+        boolean isProse = input.role() instanceof Page.Prose;
+        Optional<RedirectConfig> asked = input.source()
+                .outputFile()
+                .filter(file -> !isProse)
+                .map(file -> new RedirectConfig(input.source().file().location(), file, ""));
+        return Stream.concat(RedirectConfig.readAliases(settings.get("aliases"), !isProse).stream(), asked.stream())
+                .toList();
     }
 
     private static Optional<Locale> glossaryLang(Page.Role role) {

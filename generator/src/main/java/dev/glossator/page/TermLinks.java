@@ -32,7 +32,20 @@ public final class TermLinks {
         if (file.isPresent()) {
             return lexicon.writtenAt(file.get(), destination.fragment());
         }
-        return destination.fragment().isEmpty() ? termPageAt(destination.path(), sourcePath) : Optional.empty();
+        return destination.fragment().isEmpty()
+                ? termPageAt(destination.path(), sourcePath)
+                : onIndexPage(destination, sourcePath);
+    }
+
+    /** A glossary in a data file has no Markdown source, but links may name its A–Z index as if it had. */
+    private Optional<Entry> onIndexPage(Destination destination, String sourcePath) {
+        return readings.of(destination.path(), sourcePath).stream()
+                .map(reading -> SitePaths.route(reading) + "/" + destination.fragment())
+                .flatMap(key -> lexicon
+                        .named(key, sourcePath)
+                        .filter(entry -> entry.key().equals(key))
+                        .stream())
+                .findFirst();
     }
 
     /** The entry whose page a path that is no source file's leads to. */

@@ -54,6 +54,7 @@ public final class LiveSite {
                 .ifPresent(roots::add);
         if (memory != null) {
             roots.add(memory.config().folders().content());
+            memory.config().assets().ifPresent(roots::add);
             GlossaryFinder.outsideContent(memory.config())
                     .forEach(path -> roots.add(Files.isDirectory(path) ? path : requireNonNull(path.getParent())));
         }

@@ -70,7 +70,7 @@ final class PageJobs {
             }
         }
         for (SourceFile file : tree.files()) {
-            if (file.isMarkdown() && !taken.contains(file.path())) {
+            if (file.isPage() && !taken.contains(file.path())) {
                 String route = tree.route(file);
                 jobs.add(new Job(
                         new Key(file.path(), route, new Page.Prose()), problems -> prose(file, route, problems)));
@@ -81,6 +81,7 @@ final class PageJobs {
 
     private Optional<PageInput> prose(SourceFile file, String route, Problems problems) {
         return PageSource.read(file, problems)
+                .map(source -> source.withDefaults(problems))
                 .filter(source -> config.drafts() || !source.isDraft(problems))
                 .flatMap(source -> markdown.parse(source, problems).map(content -> {
                     boolean isUntitledHome = route.equals("index")

@@ -56,10 +56,13 @@ final class SiteReader {
     }
 
     static SourceTree scan(SiteConfig config, Problems problems) {
-        return new SourceTree(
-                Stream.concat(Stream.of(config.folders().content()), GlossaryFinder.outsideContent(config).stream())
-                        .flatMap(start -> SourceScanner.scan(config, start, problems).stream())
-                        .toList());
+        return new SourceTree(Stream.of(
+                        config.assets().stream(),
+                        Stream.of(config.folders().content()),
+                        GlossaryFinder.outsideContent(config).stream())
+                .flatMap(starts -> starts)
+                .flatMap(start -> SourceScanner.scan(config, start, problems).stream())
+                .toList());
     }
 
     boolean serves(SiteConfig other, Messages messages) {

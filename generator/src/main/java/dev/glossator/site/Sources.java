@@ -86,15 +86,24 @@ final class Sources {
     private boolean mayChangeTree(Path touched) {
         String path = sourcePath(touched);
         if (stamps.containsKey(path)) {
-            return !Files.isRegularFile(touched, LinkOption.NOFOLLOW_LINKS);
+            // An asset and a file of the content may share a path.
+            return !Files.isRegularFile(touched, LinkOption.NOFOLLOW_LINKS)
+                    || tree.value()
+                            .find(path)
+                            .filter(known -> known.file().equals(touched))
+                            .isEmpty();
         }
         return Files.exists(touched, LinkOption.NOFOLLOW_LINKS)
                 || touched.endsWith(".gitignore")
+                || config.jbake()
+                        .filter(project -> touched.endsWith(project.ignoreFileName()))
+                        .isPresent()
                 || !tree.problems().isEmpty()
                 || !tree.value().below(SitePaths.asFolder(path)).isEmpty();
     }
 
     private String sourcePath(Path file) {
-        return SitePaths.between(config.folders().content(), file);
+        return SitePaths.between(
+                config.assets().filter(file::startsWith).orElse(config.folders().content()), file);
     }
 }

@@ -3,6 +3,7 @@ package dev.glossator.source;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.jbake.JBakeHeader;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlParser;
 import dev.glossator.yaml.YamlValue;
@@ -13,11 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A Markdown file, split at the end of its front matter.
+ * A page's file, split at the end of its front matter.
  *
  * @param firstLine the line of the file on which {@code markdown} starts
+ * @param outputFile where it is published, if its header and not just its path decides that
  */
-public record PageSource(SourceFile file, YamlNode frontMatter, String markdown, int firstLine) {
+public record PageSource(
+        SourceFile file, YamlNode frontMatter, String markdown, int firstLine, Optional<String> outputFile) {
     private static final Pattern OPENING = Pattern.compile("\\n*+---[ \\t]*\\n");
     private static final Pattern CLOSING = Pattern.compile("(?md)^(?:---|\\.\\.\\.)[ \\t]*(?:\\n|\\z)");
     private static final Pattern TOML_OPENING = Pattern.compile("\\s*+\\+\\+\\+[ \\t]*\\n");
@@ -25,8 +28,32 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
     private static final Pattern STARTS_WITH_KEY =
             Pattern.compile("(?:[ \\t]*+(?:#.*+)?\\n)*+[ \\t]*+(?:\\{|[\\p{L}\\p{N}\"'_$@][^\\n]{0,60}?:(?:\\s|$))");
 
+    public PageSource(SourceFile file, YamlNode frontMatter, String markdown, int firstLine) {
+        this(file, frontMatter, markdown, firstLine, Optional.empty());
+    }
+
     public static Optional<PageSource> read(SourceFile file, Problems problems) {
-        return file.text(problems).map(text -> split(file, text, problems));
+        if (file.isAsciiDoc()) {
+            problems.report(
+                    file.location(),
+                    Code.SKIPPED_FILE,
+                    "Glossator does not read AsciiDoc, so this page was left out",
+                    "convert it to Markdown, or bake the site with JBake and run \"glossator annotate\" on the output");
+            return Optional.empty();
+        }
+        return file.text(problems)
+                .map(text -> file.jbake()
+                        .flatMap(project -> project.header(text, file.location(), problems))
+                        .map(header -> withHeader(file, text, header))
+                        .orElseGet(() -> split(file, text, problems)));
+    }
+
+    /** As an ordinary page, to which a JBake project's defaults apply. A glossary needs no header there. */
+    public PageSource withDefaults(Problems problems) {
+        return file.jbake()
+                .filter(project -> firstLine == 1)
+                .map(project -> withHeader(file, markdown, project.defaultHeader(file.location(), problems)))
+                .orElse(this);
     }
 
     /** The source of a page that has no file of its own. */
@@ -50,6 +77,18 @@ public record PageSource(SourceFile file, YamlNode frontMatter, String markdown,
     /** @param lang the language in which, besides English, a month may be named */
     public Optional<OffsetDateTime> date(Locale lang, Problems problems) {
         return Dates.read(settings(problems).get("date"), lang);
+    }
+
+    /** The home page stays where every other page expects it. */
+    private static PageSource withHeader(SourceFile file, String text, JBakeHeader header) {
+        String route = file.jbake().orElseThrow().route(file.outputPath());
+        return new PageSource(
+                file,
+                header.frontMatter(),
+                text.substring(header.length()),
+                lineAt(text, header.length()),
+                Optional.of(route + header.ending())
+                        .filter(any -> !header.ending().equals(".html") && !route.equals("index")));
     }
 
     private static int lineAt(String text, int offset) {

@@ -40,6 +40,12 @@ public final class PathReadings {
             // Hugo publishes a/b.md as a/b/, and its authors write links from there.
             readings.add(SitePaths.resolve(SitePaths.withoutExtension(sourcePath) + "/", written));
         }
+        // JBake's authors write links from where a page is published, which may be a folder further down.
+        tree.find(sourcePath)
+                .filter(page -> page.jbake().isPresent())
+                .map(page -> SitePaths.resolve(SitePaths.folder(tree.route(page)), written))
+                .filter(published -> !published.equals(plain))
+                .ifPresent(readings::add);
         return readings;
     }
 

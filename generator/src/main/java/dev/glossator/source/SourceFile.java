@@ -2,6 +2,7 @@ package dev.glossator.source;
 
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.jbake.JBakeProject;
 import dev.glossator.text.TextFiles;
 import dev.glossator.url.SitePaths;
 import java.nio.charset.Charset;
@@ -14,12 +15,25 @@ import java.util.Set;
  *
  * @param path from the content folder; starts with {@code ../} for a glossary kept outside it
  * @param encoding what it is in, unless it is plainly Unicode
+ * @param isAsset whether it is from the assets folder, which its path then starts at
+ * @param jbake the project whose content it is
  */
-public record SourceFile(String path, Path file, Location location, Optional<Charset> encoding) {
+public record SourceFile(
+        String path,
+        Path file,
+        Location location,
+        Optional<Charset> encoding,
+        boolean isAsset,
+        Optional<JBakeProject> jbake) {
     private static final Set<String> MARKDOWN = Set.of("md", "markdown", "mdown", "mkd");
+    private static final Set<String> ASCIIDOC = Set.of("ad", "adoc", "asciidoc");
 
     public SourceFile(String path, Path file, Location location) {
         this(path, file, location, Optional.empty());
+    }
+
+    public SourceFile(String path, Path file, Location location, Optional<Charset> encoding) {
+        this(path, file, location, encoding, false, Optional.empty());
     }
 
     public Optional<String> text(Problems problems) {
@@ -27,7 +41,21 @@ public record SourceFile(String path, Path file, Location location, Optional<Cha
     }
 
     public boolean isMarkdown() {
-        return MARKDOWN.contains(SitePaths.extension(path));
+        return !isAsset && MARKDOWN.contains(SitePaths.extension(path));
+    }
+
+    /** Whether it is a page's content in HTML. Outside a JBake project, HTML files are copied. */
+    public boolean isHtmlContent() {
+        return jbake.isPresent() && SitePaths.extension(path).equals("html");
+    }
+
+    /** Whether it is a page that only JBake can read. */
+    boolean isAsciiDoc() {
+        return jbake.isPresent() && ASCIIDOC.contains(SitePaths.extension(path));
+    }
+
+    public boolean isPage() {
+        return isMarkdown() || isHtmlContent() || isAsciiDoc();
     }
 
     /** Where it is copied to, if it is no page. */

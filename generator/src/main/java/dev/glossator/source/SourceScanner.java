@@ -7,6 +7,7 @@ import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.IoFailures;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.jbake.JBakeProject;
 import dev.glossator.url.SitePaths;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -25,16 +26,20 @@ import java.util.Optional;
 public final class SourceScanner extends SimpleFileVisitor<Path> {
     private static final String LOOPS = "leads back to a folder above it";
 
+    private final SiteConfig config;
     private final Folders folders;
     private final Exclusions exclusions;
     private final FileEncodings encodings;
     private final Problems problems;
     private final List<SourceFile> found = new ArrayList<>();
     private final Path start;
+    private final boolean isAssets;
 
     private SourceScanner(SiteConfig config, Path start, Problems problems) {
+        this.config = config;
         this.folders = config.folders();
-        this.exclusions = new Exclusions(config, problems);
+        this.isAssets = config.assets().equals(Optional.of(start));
+        this.exclusions = new Exclusions(config, isAssets, problems);
         this.encodings = new FileEncodings(config);
         this.start = start;
         this.problems = problems;
@@ -59,8 +64,7 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
         if (attributes.isRegularFile() && belongs(file, false)) {
-            found.add(new SourceFile(
-                    SitePaths.between(folders.content(), file), file, folders.locate(file), encodings.of(file)));
+            add(file);
         } else if (attributes.isSymbolicLink() && !exclusions.excludes(file, false)) {
             skip(file, "leads nowhere");
         }
@@ -82,6 +86,12 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
                     "make it readable, or list it under \"exclude\"");
         }
         return FileVisitResult.CONTINUE;
+    }
+
+    private void add(Path file) {
+        String path = SitePaths.between(isAssets ? start : folders.content(), file);
+        Optional<JBakeProject> jbake = config.jbake().filter(project -> !isAssets);
+        found.add(new SourceFile(path, file, folders.locate(file), encodings.of(file), isAssets, jbake));
     }
 
     private boolean belongs(Path path, boolean isFolder) throws IOException {

@@ -23,6 +23,7 @@ public final class SourceTree {
     private final Map<String, List<String>> namesByFolder = new HashMap<>();
     private final Map<String, List<String>> pathsByName = new HashMap<>();
 
+    /** Of two files with one path, the later counts. */
     public SourceTree(Collection<SourceFile> found) {
         found.forEach(file -> files.put(file.path(), file));
         for (SourceFile file : files.values()) {
@@ -32,7 +33,7 @@ public final class SourceTree {
             pathsByName
                     .computeIfAbsent(SitePaths.name(file.path()), name -> new ArrayList<>())
                     .add(file.path());
-            if (file.isMarkdown() && indexRank(file) >= 0) {
+            if (file.isPage() && indexRank(file) >= 0) {
                 indexPages.merge(file.folder(), file, (one, other) -> indexRank(other) < indexRank(one) ? other : one);
             }
         }
@@ -62,6 +63,9 @@ public final class SourceTree {
 
     /** A page's path in the built site, without an extension. */
     public String route(SourceFile page) {
+        if (page.jbake().isPresent()) {
+            return page.jbake().get().route(page.outputPath());
+        }
         return page.equals(indexPages.get(page.folder()))
                 ? SitePaths.inside(page.folder()) + "index"
                 : SitePaths.withoutExtension(page.outputPath());
@@ -87,7 +91,9 @@ public final class SourceTree {
             return indexPage(SitePaths.folder(route)).map(SourceFile::path);
         }
         String folder = SitePaths.asFolder(route);
-        Optional<SourceFile> page = find(route + ".md").or(() -> find(route + ".markdown"));
+        Optional<SourceFile> page = find(route + ".md")
+                .or(() -> find(route + ".markdown"))
+                .or(() -> find(route + ".html").filter(SourceFile::isPage));
         Optional<SourceFile> index = indexPage(folder).or(() -> find(folder + "index.html"));
         return (path.endsWith("/") ? index.or(() -> page) : page.or(() -> index))
                 .map(SourceFile::path)
@@ -106,6 +112,9 @@ public final class SourceTree {
     }
 
     private static int indexRank(SourceFile file) {
+        if (file.jbake().isPresent()) {
+            return file.jbake().get().route(file.path()).equals(file.folder() + "index") ? 0 : -1;
+        }
         return INDEX_NAMES.indexOf(SitePaths.stem(file.path()).toLowerCase(Locale.ROOT));
     }
 }

@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param image the full URL of its first figure that a preview can show
  * @param locale as Open Graph writes it, such as {@code pt_BR}; null for a language without a region
  * @param jsonLd schema.org data, safe to place in a {@code script} element as it is; null if the page defines no term
+ * @param feed the URL of the site's feed; null if it has none
  */
 public record MetaView(
         @Nullable String canonical,
         @Nullable String image,
         @Nullable String locale,
-        @Nullable String jsonLd) {
+        @Nullable String jsonLd,
+        @Nullable String feed) {
 
     private static final Set<String> PREVIEW_FORMATS = Set.of("png", "jpg", "jpeg", "gif", "webp");
 
@@ -36,12 +38,17 @@ public record MetaView(
                         .flatMap(base -> image(page, index).map(image -> image.under(base)))
                         .orElse(null),
                 locale(page.meta().lang()),
-                new DefinedTerms(index, page).json().orElse(null));
+                new DefinedTerms(index, page).json().orElse(null),
+                feed(page.address(), index));
     }
 
     static MetaView ofGenerated(Address page, SiteIndex index) {
         return new MetaView(
-                canonical(page, index), null, locale(index.facts().config().lang()), null);
+                canonical(page, index), null, locale(index.facts().config().lang()), null, feed(page, index));
+    }
+
+    private static @Nullable String feed(Address page, SiteIndex index) {
+        return index.blog().feed().map(feed -> feed.from(page)).orElse(null);
     }
 
     private static @Nullable String canonical(Address page, SiteIndex index) {

@@ -11,6 +11,8 @@ public enum PageKind {
     TERM_INDEX("termIndex"),
     LIST("list"),
     FOLDER("folder"),
+    POSTS("posts"),
+    TAGS("tags"),
     NOT_FOUND("");
 
     private final String variable;

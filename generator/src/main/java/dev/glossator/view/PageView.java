@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param body HTML
  * @param codeLanguages those that the body's code blocks name
  * @param definitions of the terms that the body marks, in alphabetical order
+ * @param date null unless the page is a post
  */
 public record PageView(
         String kind,
@@ -33,7 +34,9 @@ public record PageView(
         List<String> codeLanguages,
         List<OutlineItem> outline,
         List<DefinitionView> definitions,
-        LinkedFrom linkedFrom) {
+        LinkedFrom linkedFrom,
+        @Nullable DateView date,
+        List<Link> tags) {
 
     /** @param omitted how many further pages link here */
     public record LinkedFrom(List<Link> pages, int omitted) {}

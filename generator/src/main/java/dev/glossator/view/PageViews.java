@@ -29,7 +29,7 @@ final class PageViews {
     PageView written(Page page, Fragments fragments) {
         Page.Meta meta = page.meta();
         Optional<String> source = Optional.of(page.source())
-                .filter(SourceFile::isMarkdown)
+                .filter(SourceFile::isPage)
                 .map(file -> file.location().file());
         return new PageView(
                 kind.id(),
@@ -47,7 +47,9 @@ final class PageViews {
                 page.codeLanguages(),
                 OutlineItem.of(page),
                 DefinitionViews.markedIn(page, from),
-                linkedFrom());
+                linkedFrom(),
+                BlogViews.date(page, meta.lang()),
+                BlogViews.tags(page, from));
     }
 
     PageView generated(String title) {
@@ -67,7 +69,9 @@ final class PageViews {
                 List.of(),
                 List.of(),
                 List.of(),
-                linkedFrom());
+                linkedFrom(),
+                null,
+                List.of());
     }
 
     private static String direction(Locale lang) {

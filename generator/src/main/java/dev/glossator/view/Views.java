@@ -60,6 +60,18 @@ public final class Views {
         if (page instanceof GeneratedPage.TermIndex termIndex) {
             return generated(from, page.title(), PageKind.TERM_INDEX, TermIndexViews.of(termIndex, from));
         }
+        if (page instanceof GeneratedPage.Archive archive) {
+            return generated(from, page.title(), PageKind.POSTS, BlogViews.of(archive, from));
+        }
+        if (page instanceof GeneratedPage.Latest latest) {
+            return generated(from, page.title(), PageKind.POSTS, BlogViews.of(latest, from));
+        }
+        if (page instanceof GeneratedPage.Tag tag) {
+            return generated(from, page.title(), PageKind.POSTS, BlogViews.of(tag, from));
+        }
+        if (page instanceof GeneratedPage.TagIndex tags) {
+            return generated(from, page.title(), PageKind.TAGS, BlogViews.of(tags, from));
+        }
         GeneratedPage.TermUses uses = (GeneratedPage.TermUses) page;
         return generated(from, page.title(), PageKind.USES, UsesViews.of(uses.entry(), uses.portion(), from));
     }

@@ -2,7 +2,9 @@ package dev.glossator.yaml;
 
 import dev.glossator.diagnostic.Location;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A parsed value and where it was written. Scalars stay text, so that {@code no} and {@code 1.10} remain as typed. */
 public sealed interface YamlNode {
@@ -34,6 +36,26 @@ public sealed interface YamlNode {
             }
         }
         fields.add(new Field(value.location(), keys.get(0), replaced.with(keys.subList(1, keys.size()), value)));
+        return new Mapping(location(), List.copyOf(fields));
+    }
+
+    /** This value on top of another: maps are merged, and anything else is replaced. */
+    default YamlNode over(YamlNode lower) {
+        if (!(this instanceof Mapping upper && lower instanceof Mapping below)) {
+            return this instanceof Absent && lower instanceof Mapping ? lower : this;
+        }
+        Map<String, Field> uncovered = new LinkedHashMap<>();
+        below.fields().forEach(field -> uncovered.put(field.key(), field));
+        List<Field> fields = new ArrayList<>();
+        for (Field field : upper.fields()) {
+            Field covered = uncovered.remove(field.key());
+            fields.add(
+                    covered == null
+                            ? field
+                            : new Field(
+                                    field.location(), field.key(), field.value().over(covered.value())));
+        }
+        fields.addAll(uncovered.values());
         return new Mapping(location(), List.copyOf(fields));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,7 +172,10 @@ class LinkingPropertiesTest {
                         mode,
                         false,
                         List.of("blockquote"),
-                        List.of()));
+                        List.of(),
+                        List.of(),
+                        Set.of(),
+                        Linking.DEFAULT.ambiguous()));
     }
 
     /** With an anchor on every mention, as if each were the first in its section. */

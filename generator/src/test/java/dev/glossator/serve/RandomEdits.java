@@ -30,6 +30,7 @@ final class RandomEdits {
             "title: Other\nurl: https://example.org/x/",
             "exclude: [a/b]",
             "lang: de",
+            "blog: {latest: index.html, postsPerPage: 1}\nreportUnusedTerms: true",
             "titel: broken");
 
     private final Random random;
@@ -113,6 +114,8 @@ final class RandomEdits {
                 "draft: true",
                 "lang: de",
                 "title: Given",
+                "tags: [" + pick(List.of("one", "two", "one, two")) + "]",
+                "date: 202" + random.nextInt(3) + "-03-01\ntags: two",
                 "terms: {Load: Mine.}"));
         return "---\n" + frontMatter + "\n---\n"
                 + several(
@@ -126,6 +129,7 @@ final class RandomEdits {
             case 2, 3 -> "See [this](/" + pick(FOLDERS) + pick(NAMES) + pick(List.of("", "#part", "#cache")) + ").\n\n";
             case 4 -> "See [](term:" + pick(List.of("cache", "queue", "shared")) + ").\n\n";
             case 5 -> "One shared word, and Datenbanken.\n\n";
+            case 6 -> "See [](/" + pick(List.of("tags/one.html", "archive.html", "feed.xml")) + ").\n\n";
             default -> "Many " + pick(TERMS) + pick(List.of("", "s")) + " here.\n\n";
         };
     }

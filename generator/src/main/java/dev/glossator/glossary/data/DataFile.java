@@ -6,6 +6,7 @@ import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.diagnostic.Suggestions;
 import dev.glossator.source.SourceFile;
+import dev.glossator.yaml.JsonTree;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlParser;
 import java.util.List;
@@ -34,7 +35,8 @@ public record DataFile(Optional<String> title, Optional<Locale> lang, List<TermR
             case CSV, TSV -> Optional.of(of(CsvReader.read(text, format == GlossaryFormat.TSV, start, problems)));
             case YAML -> parseYaml(text, start, problems).map(tree -> readTree(tree, format, lang, problems));
             case JSON, SKOS ->
-                JsonTree.parse(text, start, problems).map(tree -> readTree(tree, format, lang, problems));
+                JsonTree.parse(text, start, Code.GLOSSARY_SYNTAX, problems)
+                        .map(tree -> readTree(tree, format, lang, problems));
             default -> Optional.of(of(TextReader.read(text, start, problems)));
         });
     }

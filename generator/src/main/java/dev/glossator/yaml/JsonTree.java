@@ -1,4 +1,4 @@
-package dev.glossator.glossary.data;
+package dev.glossator.yaml;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
-import dev.glossator.yaml.YamlNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into nodes that know their lines. Comments, trailing commas and one value on each line are allowed. */
-final class JsonTree {
+public final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
@@ -30,7 +29,7 @@ final class JsonTree {
         this.start = start;
     }
 
-    static Optional<YamlNode> parse(String text, Location start, Problems problems) {
+    public static Optional<YamlNode> parse(String text, Location start, Code code, Problems problems) {
         try (var tokens = FACTORY.createParser(text)) {
             List<YamlNode> values = new JsonTree(tokens, start).valuesUpTo(null);
             return Optional.of(values.size() == 1 ? values.get(0) : new YamlNode.Sequence(start, values));
@@ -39,7 +38,7 @@ final class JsonTree {
                     e.getLocation() == null
                             ? start
                             : start.atLine(e.getLocation().getLineNr()),
-                    Code.GLOSSARY_SYNTAX,
+                    code,
                     "this is not valid JSON ("
                             + e.getOriginalMessage().replaceFirst("(?s) \\((?:start marker|for \\w+ starting) at.*", "")
                             + ")",

@@ -1,0 +1,33 @@
+package dev.glossator.config;
+
+import dev.glossator.diagnostic.Location;
+import dev.glossator.yaml.YamlValue;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One back-of-book index.
+ *
+ * @param path its page, without an extension; empty for the usual place among the lists
+ * @param glossary the file or the path of the only glossary that it covers
+ */
+public record TermIndexConfig(
+        Location location, Optional<String> path, Optional<String> title, Optional<String> glossary) {
+    /** One index of all terms. */
+    static final List<TermIndexConfig> USUAL = List.of(new TermIndexConfig(
+            Location.of(ConfigReader.FILE_NAME), Optional.empty(), Optional.empty(), Optional.empty()));
+
+    static List<TermIndexConfig> readAll(YamlValue list) {
+        if (!list.isPresent()) {
+            return USUAL;
+        }
+        return list.items().stream()
+                .map(item -> item.withOnlyKeys("path", "title", "glossary"))
+                .map(item -> new TermIndexConfig(
+                        item.location(),
+                        OutputPaths.read(item.get("path")),
+                        item.get("title").text(),
+                        item.get("glossary").text()))
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.glossator.index;
+
+import dev.glossator.config.TermIndexConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Glossary;
+import dev.glossator.glossary.GlossaryText;
+import dev.glossator.language.Alphabet;
+import dev.glossator.url.SitePaths;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The entries that one back-of-book index covers, and their names by letter. */
+record TermIndexContents(TermIndexConfig config, List<Entry> entries, List<Alphabet.Letter<IndexName>> letters) {
+    static List<TermIndexContents> of(SiteFacts facts, Alphabet alphabet, Problems problems) {
+        return facts.config().termIndexes().stream()
+                .map(config -> {
+                    List<Entry> entries = config.glossary()
+                            .map(name -> entriesOf(name, config, facts, problems))
+                            .orElse(facts.lexicon().entries());
+                    return new TermIndexContents(config, entries, IndexName.index(entries, alphabet));
+                })
+                .toList();
+    }
+
+    private static List<Entry> entriesOf(String name, TermIndexConfig config, SiteFacts facts, Problems problems) {
+        List<String> readings = List.of(facts.config().folders().toContentPath(name), SitePaths.resolve("", name));
+        Predicate<Glossary> isNamed = glossary -> readings.stream()
+                .map(SitePaths::route)
+                .anyMatch(route -> route.equals(glossary.path()) || route.equals(SitePaths.route(glossary.source())));
+        if (facts.glossaries().stream().map(GlossaryText::glossary).noneMatch(isNamed)) {
+            problems.report(
+                    config.location(),
+                    Code.IGNORED_SETTING,
+                    "this index is not written, since \"" + name + "\" is no glossary",
+                    "name the file of one");
+        }
+        return facts.lexicon().entries().stream()
+                .filter(entry -> isNamed.test(entry.glossary()))
+                .toList();
+    }
+}
