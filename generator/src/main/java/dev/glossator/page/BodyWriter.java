@@ -65,6 +65,9 @@ final class BodyWriter implements NodeFilter {
             html.open(node);
             return FilterResult.CONTINUE;
         }
+        if (element.nameIs("x")) {
+            element.tagName("span").addClass("no-terms"); // HTML has no such element.
+        }
         Optional<Body.Part> hole = holeFor(element);
         if (hole.isPresent()) {
             add(hole.get());

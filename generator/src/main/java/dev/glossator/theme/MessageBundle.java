@@ -59,8 +59,11 @@ final class MessageBundle implements Messages {
             return fill(text, arguments);
         }
         String other = texts.get(key + OTHER);
-        if (other == null || arguments.length == 0 || !(arguments[0] instanceof Number count)) {
+        if (other == null) {
             throw new TemplateFault(unknown(key), nearest(key));
+        }
+        if (arguments.length == 0 || !(arguments[0] instanceof Number count)) {
+            throw new TemplateFault("the message \"" + key + "\" needs a count", "give a number after its key");
         }
         PluralRules rules = PluralRules.forLocale(translated.contains(key + OTHER) ? lang : Locale.ENGLISH);
         Object[] shown = arguments.clone();

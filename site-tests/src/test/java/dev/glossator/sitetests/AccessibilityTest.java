@@ -7,17 +7,23 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ReducedMotion;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** axe-core's rules for WCAG 2.2 AA. */
+/** axe-core's rules for WCAG 2.2 AA, in light and in dark. */
 class AccessibilityTest {
-    private static final List<String> WCAG = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    /** Only the violations leave the page, since handing over a whole report takes longer than making it. */
+    private static final String RUN_AXE = """
+            async () => {
+              const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+              const { violations } = await axe.run({ runOnly, resultTypes: ["violations"], preload: false });
+              return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+            }""";
 
     @RegisterExtension
     static final Specimen SPECIMEN = new Specimen();
@@ -28,9 +34,9 @@ class AccessibilityTest {
     private final List<String> violations = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvSource({"default, LIGHT", "default, DARK", "book, LIGHT", "book, DARK"})
-    void everyKindOfPage(String theme, ColorScheme scheme) {
-        Page page = open(Screens.desktop().setColorScheme(scheme));
+    @ValueSource(strings = {"default", "book"})
+    void everyKindOfPage(String theme) throws IOException {
+        Page page = open(Screens.desktop());
         for (String path : Specimen.PAGES) {
             page.navigate(SPECIMEN.url(theme, path));
             check(page, path);
@@ -53,7 +59,7 @@ class AccessibilityTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"default", "book"})
-    void onAPhone(String theme) {
+    void onAPhone(String theme) throws IOException {
         Page page = open(Screens.phone());
         for (String path : List.of("glossary.html", "glossary/cache.html", "guide/markup.html")) {
             page.navigate(SPECIMEN.url(theme, path));
@@ -66,28 +72,29 @@ class AccessibilityTest {
     }
 
     @Test
-    void aViolationWouldBeFound() {
-        Page page = chromium.open(SPECIMEN.url("index.html"));
-        page.evaluate("document.documentElement.style.setProperty('--glossator-muted', '#ccc')");
+    void aViolationWouldBeFound() throws IOException {
+        Page page = open(Screens.desktop());
+        page.navigate(SPECIMEN.url("index.html"));
+        page.evaluate("document.documentElement.style.setProperty('--glossator-muted', '#444')");
 
-        check(page, "pale text");
+        check(page, "dim text");
 
-        assertThat(violations).anyMatch(violation -> violation.contains("color-contrast"));
+        assertThat(violations)
+                .isNotEmpty()
+                .allMatch(violation -> violation.startsWith("dim text, DARK: color-contrast"));
     }
 
     /** Without motion, since colours are measured wrongly in the middle of a fade. */
-    private Page open(Browser.NewContextOptions screen) {
-        return chromium.open("about:blank", screen.setReducedMotion(ReducedMotion.REDUCE));
+    private Page open(Browser.NewContextOptions screen) throws IOException {
+        Page page = chromium.open("about:blank", screen.setReducedMotion(ReducedMotion.REDUCE));
+        page.addInitScript(AxeBuilder.getAxeScript());
+        return page;
     }
 
     private void check(Page page, String state) {
-        new AxeBuilder(page)
-                .withTags(WCAG)
-                .setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .forEach(rule -> rule.getNodes()
-                        .forEach(node -> violations.add(state + ": " + rule.getId() + ": " + node.getHtml() + "\n"
-                                + node.getFailureSummary())));
+        for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            ((List<?>) page.evaluate(RUN_AXE)).forEach(found -> violations.add(state + ", " + scheme + ": " + found));
+        }
     }
 }

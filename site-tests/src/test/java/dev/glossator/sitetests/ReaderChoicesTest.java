@@ -22,7 +22,7 @@ class ReaderChoicesTest {
     final Chromium chromium = new Chromium();
 
     @ParameterizedTest
-    @CsvSource({"inline-first, 4", "inline-all, 6"})
+    @CsvSource({"inline-first, 4", "inline-all, 5"})
     void briefsAreShownInBracketsAndThatIsRemembered(String choice, int briefs) {
         Page page = chromium.open(SPECIMEN.url("index.html"));
         choose(page, "[value=" + choice + "]");

@@ -80,7 +80,7 @@ final class Specimen implements BeforeAllCallback {
                     "content/guide/long.md",
                     IntStream.rangeClosed(1, SECTIONS_BEYOND_A_TERM_PAGE)
                             .mapToObj(i -> "## Step " + i + "\n\nRestart a node.\n\n")
-                            .collect(joining()));
+                            .collect(joining("", "# Long\n\n", "")));
             Path output = Run.build(site, scratch.resolve("out"), "--set", "theme.name=" + theme);
             return new Hosted(output, new StaticHost(output));
         } catch (IOException e) {

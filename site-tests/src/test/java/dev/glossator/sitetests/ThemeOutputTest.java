@@ -2,7 +2,6 @@ package dev.glossator.sitetests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,15 +12,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import nu.validator.client.EmbeddedValidator;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.xml.sax.SAXException;
 
 /** What can be told of a theme's pages without a browser. */
 class ThemeOutputTest {
@@ -30,22 +28,29 @@ class ThemeOutputTest {
     @RegisterExtension
     static final Specimen SPECIMEN = new Specimen();
 
+    private static NuValidator validator;
+
+    @BeforeAll
+    static void setUpValidator() throws Exception {
+        validator = new NuValidator();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"default", "book"})
-    void everyKindOfPageIsValidHtml(String theme) throws IOException, SAXException {
-        assertThat(errorsIn(SPECIMEN.folder(theme))).isEmpty();
+    void everyKindOfPageIsValidHtml(String theme) throws Exception {
+        assertThat(validator.errorsIn(SPECIMEN.folder(theme))).isEmpty();
     }
 
     @Test
-    void theExampleIsValidHtml(@TempDir Path scratch) throws IOException, SAXException {
-        assertThat(errorsIn(Run.build(Checkout.EXAMPLE, scratch))).isEmpty();
+    void theExampleIsValidHtml(@TempDir Path scratch) throws Exception {
+        assertThat(validator.errorsIn(Run.build(Checkout.EXAMPLE, scratch))).isEmpty();
     }
 
     @Test
-    void invalidHtmlWouldBeFound(@TempDir Path scratch) throws IOException, SAXException {
+    void invalidHtmlWouldBeFound(@TempDir Path scratch) throws Exception {
         SiteFiles.write(scratch, "a.html", "<!doctype html><html lang=en><title>A</title><ul><p>B</ul>");
 
-        assertThat(errorsIn(scratch)).anyMatch(error -> error.contains("not allowed as child"));
+        assertThat(validator.errorsIn(scratch)).anyMatch(error -> error.contains("not allowed as child"));
     }
 
     @ParameterizedTest
@@ -83,24 +88,5 @@ class ThemeOutputTest {
                     .containsExactly("layout.peb");
         }
         assertThat(DanglingLinks.in(SPECIMEN.folder("default"))).isEmpty();
-    }
-
-    private static List<String> errorsIn(Path site) throws IOException, SAXException {
-        List<String> errors = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(site)) {
-            for (Path page :
-                    files.filter(file -> file.toString().endsWith(".html")).toList()) {
-                new ObjectMapper()
-                        .readTree(new EmbeddedValidator().validate(page))
-                        .path("messages")
-                        .forEach(message -> {
-                            if (!message.path("type").asText().equals("info")) {
-                                errors.add(site.relativize(page) + ": " + message.path("message") + " at "
-                                        + message.path("extract"));
-                            }
-                        });
-            }
-        }
-        return errors;
     }
 }
