@@ -100,5 +100,12 @@ function listenToClicks(popup) {
     },
     true,
   );
-  window.addEventListener("hashchange", () => popup.close());
+  // A link to a place on this very page loads no new one that would take the popup away.
+  document.addEventListener("click", ({ target }) => {
+    const link = target instanceof Element ? target.closest("a[href]") : null;
+    const { term } = popup;
+    if (link === term || popup.contains(link)) {
+      setTimeout(() => popup.term === term && popup.close());
+    }
+  });
 }
