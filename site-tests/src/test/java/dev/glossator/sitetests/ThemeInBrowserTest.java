@@ -94,6 +94,17 @@ class ThemeInBrowserTest {
     }
 
     @Test
+    void typingInTheHeaderLeavesThePageWhereItIs() {
+        Page page = chromium.open(SPECIMEN.url("guide/long.html"));
+        page.evaluate("scrollTo(0, 1000)");
+
+        page.keyboard().type("/cache");
+
+        assertThat(page.locator(".search-results")).isVisible();
+        assertThat(page.locator("html")).hasJSProperty("scrollTop", 1000);
+    }
+
+    @Test
     void searchLoadsWhenTheSlashKeyAsksForIt() {
         Page page = chromium.open(SPECIMEN.url("guide/deep/tied.html"));
         assertThat(page.locator("script[src*=search]")).hasCount(0);
