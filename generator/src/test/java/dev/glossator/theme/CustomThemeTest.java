@@ -36,7 +36,7 @@ class CustomThemeTest {
                         <footer>{{ message("ours", page.title) }}{{ seal() }}</footer>""")
                 .file("theme/messages/en.properties", "ours=End of {0}")
                 .file("theme/assets/images/seal.svg", "<svg/>")
-                .file("theme/README.md", "# Notes")
+                .file("theme/templates/README.md", "# Notes")
                 .build();
 
         assertThat(site.page("guide/a b.html").select("footer").text()).isEqualTo("End of Deep");
