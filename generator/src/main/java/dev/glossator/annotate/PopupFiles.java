@@ -7,8 +7,6 @@ import dev.glossator.site.SiteModel;
 import dev.glossator.theme.Theme;
 import dev.glossator.url.PercentCoding;
 import dev.glossator.view.Views;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The script and the stylesheet that a host's pages load. Their names hold no hash, so that a changed definition does
@@ -21,12 +19,6 @@ final class PopupFiles {
     /** Otherwise a browser reads them in the encoding of the page that loads them. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    private static final Pattern RULE = Pattern.compile("([^{}]*+)\\{([^{}]*+)}");
-    private static final Pattern END_OF_DECLARATION = Pattern.compile("(?m)(?:\\s*!important)?;$");
-
-    /** A rem is whatever the host makes it, and some make it ten pixels. */
-    private static final Pattern REMS = Pattern.compile("(?<=[ (])([\\d.]+)rem\\b");
-
     private PopupFiles() {}
 
     /** What a term's markup calls an entry by. It holds no space. */
@@ -36,7 +28,7 @@ final class PopupFiles {
 
     static void write(SiteModel site, Output output) {
         output.write(SCRIPT, BYTE_ORDER_MARK + script(site));
-        output.write(STYLES, BYTE_ORDER_MARK + shielded(site.theme().bundle("annotate/host.css")));
+        output.write(STYLES, BYTE_ORDER_MARK + ShieldedStyles.of(site.theme().bundle("annotate/host.css")));
     }
 
     /** A site that swaps pages may run it once for each. */
@@ -47,17 +39,5 @@ final class PopupFiles {
         return "if (!window.glossatorDefinitions) {\nwindow.glossatorDefinitions = \""
                 + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(definitions)) + "\";\n"
                 + theme.bundle("annotate/host.js") + "}\n";
-    }
-
-    /** An important declaration in a layer beats any of the host's outside one, however specific or important. */
-    private static String shielded(String styles) {
-        return RULE.matcher(REMS.matcher(styles).replaceAll("calc($1 * 16px)"))
-                .replaceAll(rule -> Matcher.quoteReplacement(
-                        rule.group(1).contains(".glossator-popup")
-                                ? "\n@layer glossator {" + rule.group(1) + "{"
-                                        + END_OF_DECLARATION
-                                                .matcher(rule.group(2))
-                                                .replaceAll(" !important;") + "}}"
-                                : rule.group()));
     }
 }

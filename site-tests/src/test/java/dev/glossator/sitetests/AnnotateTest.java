@@ -79,6 +79,7 @@ class AnnotateTest {
             html { font-size: 10px; }
             body { letter-spacing: 3px; text-transform: uppercase; }
             html body div, html body a[href], em, span { color: red !important; padding: 9px !important; font: 30px serif; }
+            main p a[href]:hover { text-decoration: none; }
             a::after { content: "!" !important; }""";
 
     @TempDir
@@ -203,6 +204,8 @@ class AnnotateTest {
             }
 
             Assertions.assertThat(loud.evaluate(STYLES_OF, popups)).isEqualTo(quiet.evaluate(STYLES_OF, popups));
+
+            assertThat(loud.locator(CACHE)).hasCSS("text-decoration-line", "underline");
 
             loud.keyboard().press("Escape");
             loud.evaluate(
