@@ -53,12 +53,7 @@ public final class Indexer {
         }
 
         ListPages listPages = new ListPages(config, messages);
-        List<List<GeneratedPage>> termIndexes =
-                filedNames
-                        .get(List.of(facts.termLinks()), problems, own -> TermIndexContents.of(facts, alphabet, own))
-                        .stream()
-                        .map(contents -> listPages.termIndex(contents, backlinks))
-                        .toList();
+        List<List<GeneratedPage>> termIndexes = termIndexes(facts, alphabet, listPages, problems);
         Blog blog = new Blog(facts, pages, catalog, outline, alphabet, messages);
         List<GeneratedPage> lists = Stream.of(
                         blog.overviews().stream(),
@@ -66,32 +61,21 @@ public final class Indexer {
                         listPages.itemLists(numbering).stream())
                 .flatMap(some -> some)
                 .toList();
+        List<GeneratedPage> letters =
+                termIndexes.stream().flatMap(index -> index.stream().skip(1)).toList();
         List<GeneratedPage> generated = withFolderLists(
-                List.of(
-                        lists,
-                        termIndexes.stream()
-                                .flatMap(index -> index.stream().skip(1))
-                                .toList(),
-                        listPages.furtherUses(entries, backlinks),
-                        blog.otherPages()),
+                List.of(lists, letters, listPages.furtherUses(entries, backlinks), blog.otherPages()),
                 outline.folderLists());
-        List<?> targets = List.of(
-                outline,
-                blog.feed(),
-                generated.stream().map(GeneratedPage::address).toList());
+        List<Address> addresses = generated.stream().map(GeneratedPage::address).toList();
+        List<?> targets = List.of(outline, blog.feed(), addresses);
 
         LinkResolver resolver = new LinkResolver(facts, catalog, numbering, generated, blog.feed(), host);
         LinkGraph links = follower.follow(pages, facts.briefs().values(), targets, resolver, problems);
         List<Redirect> configured = new Redirects(facts, resolver, problems).configured();
         List<SourceFile> assets = assets(facts, links, configured);
+        List<?> claimants = List.of(targets, assets, configured, aliasesOf(facts));
         List<Redirect> aliases = claimedAliases.get(
-                List.of(
-                        targets,
-                        assets,
-                        configured,
-                        facts.pages().stream()
-                                .map(page -> page.meta().aliases())
-                                .toList()),
+                claimants,
                 problems,
                 own -> new Redirects(facts, resolver, own)
                         .claimAliases(claims(facts, assets, generated, configured, own)));
@@ -114,6 +98,20 @@ public final class Indexer {
                 new Relations(facts.lexicon(), problems),
                 resolver,
                 links);
+    }
+
+    /** For each index its first page, then those of its letters. */
+    private List<List<GeneratedPage>> termIndexes(
+            SiteFacts facts, Alphabet alphabet, ListPages listPages, Problems problems) {
+        return filedNames
+                .get(List.of(facts.termLinks()), problems, own -> TermIndexContents.of(facts, alphabet, own))
+                .stream()
+                .map(contents -> listPages.termIndex(contents, backlinks))
+                .toList();
+    }
+
+    private static List<?> aliasesOf(SiteFacts facts) {
+        return facts.pages().stream().map(page -> page.meta().aliases()).toList();
     }
 
     /** The reader keeps its termLinks for as long as the configuration, the set of files and the glossaries stay. */
