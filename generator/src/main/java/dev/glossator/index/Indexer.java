@@ -11,6 +11,7 @@ import dev.glossator.page.Page;
 import dev.glossator.source.SourceFile;
 import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,12 +56,9 @@ public final class Indexer {
         ListPages listPages = new ListPages(config, messages);
         List<List<GeneratedPage>> termIndexes = termIndexes(facts, alphabet, listPages, problems);
         Blog blog = new Blog(facts, pages, catalog, outline, alphabet, messages);
-        List<GeneratedPage> lists = Stream.of(
-                        blog.overviews().stream(),
-                        termIndexes.stream().flatMap(index -> index.stream().limit(1)),
-                        listPages.itemLists(numbering).stream())
-                .flatMap(some -> some)
-                .toList();
+        List<GeneratedPage> lists = new ArrayList<>(blog.overviews());
+        termIndexes.forEach(index -> index.stream().limit(1).forEach(lists::add));
+        lists.addAll(listPages.itemLists(numbering));
         List<GeneratedPage> letters =
                 termIndexes.stream().flatMap(index -> index.stream().skip(1)).toList();
         List<GeneratedPage> generated = withFolderLists(
