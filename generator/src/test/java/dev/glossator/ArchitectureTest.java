@@ -47,7 +47,20 @@ class ArchitectureTest {
     @Test
     void dataMovesOneWay() {
         List<String> stages = List.of(
-                "config", "source", "markdown", "glossary", "link", "page", "index", "view", "theme", "site", "cli");
+                "config",
+                "source",
+                "markdown",
+                "glossary",
+                "link",
+                "page",
+                "index",
+                "check",
+                "review",
+                "relink",
+                "view",
+                "theme",
+                "site",
+                "cli");
         for (int i = 1; i < stages.size(); i++) {
             noClasses()
                     .that()
@@ -55,6 +68,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(String.join(" ", stages.subList(i, stages.size()))))
+                    .allowEmptyShould(true)
                     .check(PRODUCT);
         }
     }

@@ -1,5 +1,6 @@
 package dev.glossator.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
@@ -55,11 +56,23 @@ final class Console {
         problems.forEach(command.commandLine().getErr()::println);
     }
 
+    void print(JsonNode result) {
+        results().println(result.toPrettyString());
+    }
+
+    /** A site's text must not steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
     /** Prints the problems, and gives the exit code that they call for. */
     int report(Problems problems, boolean strict) {
-        List<Problem> all = problems.inFileOrder();
-        print(all);
-        if (all.stream().anyMatch(problem -> problem.code().level() == Code.Level.USAGE)) {
+        print(problems.inFileOrder());
+        return exitCode(problems, strict);
+    }
+
+    static int exitCode(Problems problems, boolean strict) {
+        if (problems.inFileOrder().stream().anyMatch(problem -> problem.code().level() == Code.Level.USAGE)) {
             return USAGE;
         }
         return problems.fail(strict) ? PROBLEMS : DONE;

@@ -23,8 +23,10 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             DeployCommand.class,
             SearchCommand.class,
+            CheckCommand.class,
             TermsCommand.class,
             AnnotateCommand.class,
+            BibCommand.class,
             ThemeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -48,7 +48,7 @@ public final class ConfigReader {
             "theme",
             "lists",
             "termIndexes",
-            "reportUnusedTerms",
+            "checks",
             "blog",
             "assets");
     private static final Location OVERRIDE = Location.of("--set");
@@ -80,6 +80,7 @@ public final class ConfigReader {
             return Optional.empty();
         }
         SiteConfig config = new ConfigReader(request, defaultLang, problems).read();
+        problems.rateBy(problems.severities().withSite(config.checks()));
         return problems.hasErrors() ? Optional.empty() : Optional.of(config);
     }
 
@@ -124,7 +125,7 @@ public final class ConfigReader {
                 ThemeConfig.read(yaml.get("theme")),
                 ListConfig.readAll(yaml.get("lists")),
                 TermIndexConfig.readAll(yaml.get("termIndexes")),
-                yaml.get("reportUnusedTerms").flag().orElse(false),
+                CheckSettings.read(yaml.get("checks")),
                 BlogConfig.read(yaml.get("blog")),
                 assets(yaml.get("assets"), base),
                 jbake);

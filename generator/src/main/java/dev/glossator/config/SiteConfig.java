@@ -1,11 +1,14 @@
 package dev.glossator.config;
 
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Severity;
 import dev.glossator.jbake.JBakeProject;
 import dev.glossator.url.UrlStyle;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -36,7 +39,7 @@ public record SiteConfig(
         ThemeConfig theme,
         List<ListConfig> lists,
         List<TermIndexConfig> termIndexes,
-        boolean reportUnusedTerms,
+        Map<Code, Severity> checks,
         BlogConfig blog,
         Optional<Path> assets,
         Optional<JBakeProject> jbake) {
@@ -64,7 +67,7 @@ public record SiteConfig(
                 theme,
                 lists,
                 TermIndexConfig.USUAL,
-                reportUnusedTerms,
+                checks,
                 BlogConfig.NONE,
                 Optional.empty(),
                 jbake);

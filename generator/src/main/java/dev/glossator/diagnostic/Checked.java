@@ -8,7 +8,7 @@ public record Checked<T>(T value, List<Problem> problems) {
     public static <T> Checked<T> run(Function<Problems, T> step) {
         Problems problems = new Problems();
         T value = step.apply(problems);
-        return new Checked<>(value, problems.inFileOrder());
+        return new Checked<>(value, problems.unrated());
     }
 
     public T reportTo(Problems all) {

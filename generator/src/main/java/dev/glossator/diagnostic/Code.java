@@ -9,9 +9,11 @@ public enum Code {
     DEPLOY_TARGET(Level.USAGE),
     SERVE(Level.USAGE),
     SELECTOR(Level.USAGE),
+    ARGUMENT(Level.USAGE),
 
     UNREADABLE_FILE(Level.ERROR),
     UNWRITABLE_FILE(Level.ERROR),
+    LIMIT(Level.ERROR),
     OUTPUT_CONFLICT(Level.ERROR),
     OUTPUT_PATH(Level.ERROR),
     DEPLOY(Level.ERROR),
@@ -37,13 +39,24 @@ public enum Code {
     ENTRY_ATTRIBUTE(Level.WARNING),
     DUPLICATE_ENTRY(Level.WARNING),
     CONTESTED_PHRASE(Level.WARNING),
-    UNUSED_TERM(Level.WARNING),
-    UNKNOWN_TERM(Level.WARNING);
+    UNKNOWN_TERM(Level.WARNING),
+    UNUSED_TERM(Level.ADVICE),
+    EMPTY_DEFINITION(Level.ADVICE),
+    CIRCULAR_DEFINITION(Level.ADVICE),
+    DUPLICATE_DEFINITION(Level.ADVICE),
+    LONG_BRIEF(Level.ADVICE),
+    NOT_AN_ENTRY(Level.ADVICE),
+    AVOIDED_NAME(Level.ADVICE),
+    MISSING_ALT_TEXT(Level.ADVICE);
 
-    /** How grave a problem is. {@code USAGE} is an error in the command or its configuration, not in the site. */
+    /** How grave a problem is, unless {@code checks} says otherwise. */
     public enum Level {
+        /** The output is right, and could be better. Only {@code check} warns of it. */
+        ADVICE,
+        /** The output may be wrong. */
         WARNING,
         ERROR,
+        /** An error in the command or its configuration, not in the site. */
         USAGE
     }
 
@@ -55,6 +68,11 @@ public enum Code {
 
     public Level level() {
         return level;
+    }
+
+    /** Whether {@code checks} may set its severity. An error leaves no site to publish, so it stays one. */
+    public boolean isAdjustable() {
+        return level == Level.ADVICE || level == Level.WARNING;
     }
 
     public String id() {

@@ -89,7 +89,9 @@ public final class GlossarifySettings {
                 .get("locale")
                 .language()
                 .ifPresent(lang -> settings.put("lang", lang.toLanguageTag()));
-        conf.get("reportNotMentioned").flag().ifPresent(flag -> settings.put("reportUnusedTerms", flag));
+        conf.get("reportNotMentioned")
+                .flag()
+                .ifPresent(flag -> settings.put("checks.unused-term", flag ? "warning" : "off"));
         YamlValue indexing = keys.only(conf.get("indexing"), "indexing.", "groupByHeadingDepth", "headingDepths");
         indexing.get("groupByHeadingDepth").integer(0, 6).ifPresent(depth -> settings.put("backlinks.depth", depth));
 

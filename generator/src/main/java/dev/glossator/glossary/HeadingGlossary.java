@@ -49,6 +49,7 @@ final class HeadingGlossary {
     private final List<Draft> drafts = new ArrayList<>();
     private final IdentityHashMap<Element, StringBuilder> written = new IdentityHashMap<>();
     private final Element rest = new Element("body");
+    private final PassedOver passedOver = new PassedOver();
 
     /** What a glossary file holds: its entries, and all that belongs to none. */
     record Contents(Optional<String> title, List<Draft> drafts, Element rest) {}
@@ -104,6 +105,7 @@ final class HeadingGlossary {
             List.copyOf(drafts).forEach(draft -> addBoldBullets(draft, titles));
         }
 
+        passedOver.report(problems);
         return new Contents(title, drafts, rest);
     }
 
@@ -167,6 +169,9 @@ final class HeadingGlossary {
             open.push(new OpenEntry(section.level(), draft));
             written.put(draft.definition(), new StringBuilder(excerpts.between(excerpts.after(line), end)));
         } else if (parent != null) {
+            if (mayBeEntry) {
+                passedOver.heading(section.title(), line, parent.draft());
+            }
             section.moveTo(parent.draft().definition());
             requireNonNull(written.get(parent.draft().definition())).append(excerpts.between(line, end));
         } else if (hasText) {
@@ -254,9 +259,12 @@ final class HeadingGlossary {
 
     private void addBoldBullets(Draft parent, Set<String> titles) {
         for (Element item : parent.definition().select("> ul > li")) {
-            BoldTerm.of(item)
-                    .filter(term -> !titles.contains(term.title()) && sharesWord(term.title(), parent.title()))
-                    .filter(term -> !language.phraseKey(term.title()).equals(language.phraseKey(parent.title())))
+            Optional<BoldTerm> bold = BoldTerm.of(item)
+                    .filter(term -> !titles.contains(term.title()))
+                    .filter(term -> !language.phraseKey(term.title()).equals(language.phraseKey(parent.title())));
+            bold.filter(term -> !sharesWord(term.title(), parent.title()))
+                    .ifPresent(term -> passedOver.bullet(term.title(), SourceLines.of(item), parent));
+            bold.filter(term -> sharesWord(term.title(), parent.title()))
                     .ifPresent(term -> drafts.add(new Draft(
                             term.title(),
                             Optional.empty(),

@@ -2,8 +2,6 @@ package dev.glossator.index;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.glossator.diagnostic.Code;
-import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Entry;
 import dev.glossator.page.Referrer;
 import dev.glossator.page.Use;
@@ -56,16 +54,6 @@ public final class Backlinks {
 
     int count(Entry entry) {
         return counts.getOrDefault(entry.key(), 0);
-    }
-
-    void reportUnused(List<Entry> entries, Problems problems) {
-        entries.stream()
-                .filter(entry -> count(entry) == 0)
-                .forEach(entry -> problems.report(
-                        entry.location(),
-                        Code.UNUSED_TERM,
-                        "no page mentions \"" + entry.title() + "\"",
-                        "add the spelling that pages use as an alias, or remove the entry"));
     }
 
     int portionCount(Entry entry) {

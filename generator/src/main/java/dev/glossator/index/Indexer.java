@@ -49,9 +49,6 @@ public final class Indexer {
         Numbering numbering = new Numbering(pages, config.lists(), messages);
         backlinks = backlinks.among(
                 Stream.concat(host.pages().stream(), pages.stream()).toList());
-        if (config.reportUnusedTerms()) {
-            backlinks.reportUnused(entries, problems);
-        }
 
         ListPages listPages = new ListPages(config, messages);
         List<List<GeneratedPage>> termIndexes = termIndexes(facts, alphabet, listPages, problems);

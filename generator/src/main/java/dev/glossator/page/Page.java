@@ -1,8 +1,11 @@
 package dev.glossator.page;
 
 import dev.glossator.config.RedirectConfig;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Severity;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Glossary;
+import dev.glossator.link.TermMarkup;
 import dev.glossator.search.SearchPage;
 import dev.glossator.source.SourceFile;
 import dev.glossator.url.Address;
@@ -44,7 +47,15 @@ public record Page(
         implements Referrer {
 
     /** What a page is for. */
-    public sealed interface Role {}
+    public sealed interface Role {
+        /** The language of the glossary that it belongs to, if that names one. */
+        default Optional<Locale> lang() {
+            if (this instanceof TermPage term) {
+                return term.entry().glossary().lang();
+            }
+            return this instanceof GlossaryHome home ? home.glossary().lang() : Optional.empty();
+        }
+    }
 
     public record Prose() implements Role {}
 
@@ -64,7 +75,8 @@ public record Page(
             Locale lang,
             Optional<Double> weight,
             List<RedirectConfig> aliases,
-            Filing filing) {}
+            Filing filing,
+            Map<Code, Severity> checks) {}
 
     public record Heading(int level, String id, String title) {}
 

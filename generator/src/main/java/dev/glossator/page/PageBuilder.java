@@ -1,5 +1,6 @@
 package dev.glossator.page;
 
+import dev.glossator.config.CheckSettings;
 import dev.glossator.config.Linking;
 import dev.glossator.config.RedirectConfig;
 import dev.glossator.config.SiteConfig;
@@ -26,7 +27,6 @@ import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
 import dev.glossator.yaml.YamlValue;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -129,15 +129,13 @@ public final class PageBuilder {
                         .filter(text -> !sharesFile)
                         .map(String::strip)
                         .orElse(brief),
-                settings.get("lang")
-                        .language()
-                        .or(() -> glossaryLang(input.role()))
-                        .orElse(config.lang()),
+                settings.get("lang").language().or(input.role()::lang).orElse(config.lang()),
                 settings.get("weight").number(),
                 sharesFile ? List.of() : aliases(input, settings),
                 input.role() instanceof Page.TermPage
                         ? Filing.NONE
-                        : Filing.read(input.source(), config.lang(), problems));
+                        : Filing.read(input.source(), config.lang(), problems),
+                CheckSettings.read(settings.get("checks")));
     }
 
     /** A glossary's pages keep their own addresses, so a file that a header asks for leads there. */
@@ -149,13 +147,6 @@ public final class PageBuilder {
                 .map(file -> new RedirectConfig(input.source().file().location(), file, ""));
         return Stream.concat(RedirectConfig.readAliases(settings.get("aliases"), !isProse).stream(), asked.stream())
                 .toList();
-    }
-
-    private static Optional<Locale> glossaryLang(Page.Role role) {
-        if (role instanceof Page.TermPage term) {
-            return term.entry().glossary().lang();
-        }
-        return role instanceof Page.GlossaryHome home ? home.glossary().lang() : Optional.empty();
     }
 
     /** Empty for the home page, which takes the site's title. */

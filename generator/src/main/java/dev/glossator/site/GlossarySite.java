@@ -13,7 +13,6 @@ import dev.glossator.glossary.GlossaryFinder;
 import dev.glossator.index.HostSite;
 import dev.glossator.index.Indexer;
 import dev.glossator.index.SiteFacts;
-import dev.glossator.index.SiteIndex;
 import dev.glossator.index.StandardFiles;
 import dev.glossator.output.Output;
 import dev.glossator.page.Brief;
@@ -84,7 +83,12 @@ public final class GlossarySite {
     }
 
     private Checked<SiteFacts> read(List<SourceFile> files) {
-        return Checked.run(own -> new SiteReader(config, theme).read(new SourceTree(files), Set.of(), own));
+        return Checked.run(own -> {
+            own.rateBy(problems.severities());
+            SiteFacts read = new SiteReader(config, theme).read(new SourceTree(files), Set.of(), own);
+            problems.rateBy(own.severities()); // Now with the glossaries' own settings.
+            return read;
+        });
     }
 
     private List<SourceFile> referredFiles(SiteFacts alone, List<SourceFile> own) {
@@ -132,9 +136,7 @@ public final class GlossarySite {
     }
 
     public SiteModel index(HostSite host) {
-        SiteIndex index = new Indexer(host).index(facts, theme, problems);
-        theme.tryOut(index);
-        return new SiteModel(index, theme);
+        return SiteModel.checked(new Indexer(host).index(facts, theme, problems), theme, problems);
     }
 
     public void write(SiteModel site, Output output) {

@@ -96,8 +96,7 @@ public final class LiveSite {
                 ? before.reader()
                 : new SiteReader(config, theme);
         SiteFacts facts = reader.read(sources.tree(problems), changedSources, problems);
-        SiteModel model = new SiteModel(indexer.index(facts, theme, problems), theme);
-        theme.tryOut(model.index());
+        SiteModel model = SiteModel.checked(indexer.index(facts, theme, problems), theme, problems);
         problems.addAll(themeProblems.inFileOrder());
         memory = new Memory(sources, theme, themeProblems, reader, model);
         return new Update(Optional.of(model), problems, changed);

@@ -2,6 +2,7 @@ package dev.glossator.site;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.glossator.check.SiteChecks;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Name;
@@ -25,7 +26,11 @@ public record SiteModel(SiteIndex index, Theme theme) {
     public static SiteModel read(SiteConfig config, Problems problems) {
         Theme theme = new Theme(config, problems);
         SiteFacts facts = new SiteReader(config, theme).read(SiteReader.scan(config, problems), Set.of(), problems);
-        SiteIndex index = new Indexer().index(facts, theme, problems);
+        return checked(new Indexer().index(facts, theme, problems), theme, problems);
+    }
+
+    static SiteModel checked(SiteIndex index, Theme theme, Problems problems) {
+        SiteChecks.run(index, problems);
         theme.tryOut(index);
         return new SiteModel(index, theme);
     }

@@ -2,10 +2,13 @@ package dev.glossator.site;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.glossator.check.PageChecks;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Checked;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Severities;
+import dev.glossator.diagnostic.Severity;
 import dev.glossator.glossary.GlossaryFinder;
 import dev.glossator.glossary.Lexicon;
 import dev.glossator.index.SiteFacts;
@@ -14,6 +17,7 @@ import dev.glossator.language.Messages;
 import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.page.Page;
 import dev.glossator.page.PageBuilder;
+import dev.glossator.page.PageInput;
 import dev.glossator.page.TermLinks;
 import dev.glossator.source.PageSource;
 import dev.glossator.source.PathReadings;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +49,13 @@ final class SiteReader {
             Checked<Terminology> terms,
             PathReadings readings,
             TermLinks termLinks,
-            PageBuilder builder) {
+            PageBuilder builder,
+            PageChecks checks) {
+        Page build(PageInput input, Problems problems) {
+            checks.run(input, problems);
+            return builder.build(input, problems);
+        }
+
         Lexicon lexicon() {
             return terms.value().lexicon();
         }
@@ -75,7 +86,7 @@ final class SiteReader {
         boolean isLinkageStale = before == null
                 || !tree.hasSameFiles(before.tree())
                 || before.terms().value().isReadFrom(changed);
-        Linkage now = isLinkageStale ? link(tree) : requireNonNull(before);
+        Linkage now = isLinkageStale ? link(tree, problems.severities()) : requireNonNull(before);
         Optional<TermChanges> termChanges = Optional.ofNullable(isLinkageStale ? before : null)
                 .map(earlier -> new TermChanges(earlier.lexicon(), now.lexicon(), now.termLinks()));
         Terminology terms = now.terms().reportTo(problems);
@@ -83,10 +94,9 @@ final class SiteReader {
 
         List<PageJobs.Job> jobs = new PageJobs(config, tree, markdown, titles).list(terms.glossaries(), summary);
         List<Checked<Optional<Page>>> results = jobs.parallelStream()
-                .map(job -> reusable(job.key(), changed, termChanges)
-                        .orElseGet(() -> Checked.run(own -> job.input()
-                                .apply(own)
-                                .map(input -> now.builder().build(input, own)))))
+                .map(job -> reusable(job.key(), changed, termChanges, now.checks())
+                        .orElseGet(() ->
+                                Checked.run(own -> job.input().apply(own).map(input -> now.build(input, own)))))
                 .toList();
         linkage = now;
         pages = new HashMap<>(2 * jobs.size());
@@ -97,6 +107,7 @@ final class SiteReader {
         List<Page> built = results.stream()
                 .flatMap(result -> result.reportTo(problems).stream())
                 .toList();
+        problems.rateBy(problems.severities().withFiles(ownChecks(built)));
         if (built.isEmpty() && !problems.hasErrors()) {
             problems.report(
                     config.folders().locate(config.folders().content()),
@@ -116,22 +127,40 @@ final class SiteReader {
                 summary);
     }
 
-    private Linkage link(SourceTree tree) {
+    private static Map<String, Map<Code, Severity>> ownChecks(List<Page> pages) {
+        return pages.stream()
+                .filter(page -> !page.meta().checks().isEmpty())
+                .collect(Collectors.toMap(
+                        page -> page.source().location().file(),
+                        page -> page.meta().checks(),
+                        (one, same) -> one));
+    }
+
+    private Linkage link(SourceTree tree, Severities severities) {
         Checked<Terminology> terms = Checked.run(problems -> Terminology.read(config, tree, markdown, problems));
         Lexicon lexicon = terms.value().lexicon();
         PathReadings readings = new PathReadings(config, tree);
         TermLinks termLinks = new TermLinks(lexicon, readings, config.urls());
-        return new Linkage(tree, terms, readings, termLinks, new PageBuilder(config, lexicon, termLinks, markdown));
+        return new Linkage(
+                tree,
+                terms,
+                readings,
+                termLinks,
+                new PageBuilder(config, lexicon, termLinks, markdown),
+                new PageChecks(config, lexicon, severities));
     }
 
     private Optional<Checked<Optional<Page>>> reusable(
-            PageJobs.Key key, Set<String> changed, Optional<TermChanges> termChanges) {
+            PageJobs.Key key, Set<String> changed, Optional<TermChanges> termChanges, PageChecks checks) {
         // A glossary's own page makes way for its entries' ids, so any change to the terms may concern it.
         boolean isStale = changed.contains(key.sourcePath())
                 || (termChanges.isPresent() && key.role() instanceof Page.GlossaryHome);
         return Optional.ofNullable(isStale ? null : pages.get(key))
                 .filter(known -> termChanges.isEmpty()
-                        || known.value().filter(termChanges.get()::affects).isEmpty());
+                        || known.value()
+                                .filter(page -> termChanges.get().affects(page)
+                                        || checks.concern(page.meta().checks()))
+                                .isEmpty());
     }
 
     private Optional<Summary> readSummary(SourceTree tree, Problems problems) {

@@ -30,7 +30,7 @@ final class RandomEdits {
             "title: Other\nurl: https://example.org/x/",
             "exclude: [a/b]",
             "lang: de",
-            "blog: {latest: index.html, postsPerPage: 1}\nreportUnusedTerms: true",
+            "blog: {latest: index.html, postsPerPage: 1}\nchecks: {unused-term: warning, avoided-name: warning}",
             "titel: broken");
 
     private final Random random;
@@ -101,6 +101,7 @@ final class RandomEdits {
                 "",
                 "<!-- link: false -->\n",
                 "<!-- related: Cache -->\n",
+                "<!-- avoid: word -->\n",
                 "<!-- synonyms: queue -->\n",
                 "<!-- limits: {page: 1} -->\n"));
     }
@@ -114,6 +115,7 @@ final class RandomEdits {
                 "draft: true",
                 "lang: de",
                 "title: Given",
+                "checks: {avoided-name: warning, broken-link: off}",
                 "tags: [" + pick(List.of("one", "two", "one, two")) + "]",
                 "date: 202" + random.nextInt(3) + "-03-01\ntags: two",
                 "terms: {Load: Mine.}"));

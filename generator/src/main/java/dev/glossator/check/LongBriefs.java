@@ -1,0 +1,31 @@
+package dev.glossator.check;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.index.SiteIndex;
+
+/** Briefs too long to take in at a glance. */
+final class LongBriefs implements SiteCheck {
+    private static final int LONGEST = 140;
+
+    @Override
+    public Code code() {
+        return Code.LONG_BRIEF;
+    }
+
+    @Override
+    public void run(SiteIndex site, Problems problems) {
+        DefinedText.allIn(site).map(DefinedText::entry).forEach(entry -> {
+            int length = entry.brief().codePointCount(0, entry.brief().length());
+            if (length > LONGEST) {
+                problems.report(
+                        entry.location(),
+                        code(),
+                        "the brief of \"" + entry.title() + "\" has " + length + " characters, more than " + LONGEST,
+                        entry.attributes().brief().isPresent()
+                                ? "shorten it"
+                                : "shorten the first sentence, or give the entry a \"brief\"");
+            }
+        });
+    }
+}

@@ -1,0 +1,12 @@
+package dev.glossator.check;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.index.SiteIndex;
+
+/** Looks at the site as a whole. It runs only if its code is reported somewhere. */
+interface SiteCheck {
+    Code code();
+
+    void run(SiteIndex site, Problems problems);
+}

@@ -1,0 +1,39 @@
+package dev.glossator.check;
+
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Entry;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.page.Brief;
+import dev.glossator.page.Page;
+
+/** Entries that no page mentions. */
+final class UnusedTerms implements SiteCheck {
+    @Override
+    public Code code() {
+        return Code.UNUSED_TERM;
+    }
+
+    @Override
+    public void run(SiteIndex site, Problems problems) {
+        for (Entry entry : site.facts().lexicon().entries()) {
+            if (site.backlinks().of(entry).isEmpty()) {
+                problems.report(
+                        entry.location(),
+                        code(),
+                        "no page mentions \"" + entry.title() + "\"",
+                        "add the spelling that pages use as an alias, or remove the entry");
+            }
+        }
+        for (Page page : site.pages()) {
+            page.ownBriefs().values().stream()
+                    .map(Brief::entry)
+                    .filter(entry -> !page.definitions().contains(entry))
+                    .forEach(entry -> problems.report(
+                            entry.location(),
+                            code(),
+                            "this page defines \"" + entry.title() + "\" and never shows the definition",
+                            "mention it in the page's text, or remove it from \"terms\""));
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package dev.glossator.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "bib", description = "Work with the bibliography's records.")
+final class BibCommand {}

@@ -1,0 +1,40 @@
+package dev.glossator.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
+/** Runs the command in this process, and keeps what it printed last. */
+final class Terminal {
+    private StringWriter out = new StringWriter();
+    private StringWriter err = new StringWriter();
+
+    int run(Object... arguments) {
+        out = new StringWriter();
+        err = new StringWriter();
+        return Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    }
+
+    String out() {
+        return out.toString();
+    }
+
+    String err() {
+        return err.toString();
+    }
+
+    JsonNode json() {
+        try {
+            return new ObjectMapper().readTree(out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
