@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
             SearchCommand.class,
             CheckCommand.class,
             TermsCommand.class,
+            LinkCommand.class,
             AnnotateCommand.class,
             BibCommand.class,
             ThemeCommand.class

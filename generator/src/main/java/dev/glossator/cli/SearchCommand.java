@@ -28,10 +28,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "search", description = "Query the site's Lucene index. It needs no build, and writes nothing.")
 final class SearchCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
 
     @Spec
     private CommandSpec command;
@@ -46,7 +42,7 @@ final class SearchCommand implements Callable<Integer> {
     private int limit = 10;
 
     @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private Format format = Format.TEXT;
+    private ResultFormat format = ResultFormat.TEXT;
 
     @Mixin
     private SiteOptions site;
@@ -80,21 +76,21 @@ final class SearchCommand implements Callable<Integer> {
 
     private void print(String query, SearchResults results) {
         PrintWriter out = console.results();
-        if (format == Format.JSON) {
+        if (format == ResultFormat.JSON) {
             out.println(json(query, results));
             return;
         }
         for (SearchResults.Hit hit : results.hits()) {
             String place = hit.heading().isEmpty() ? hit.title() : hit.title() + " › " + hit.heading();
-            out.println(printable(hit.definition() ? place + " (definition)" : place));
+            out.println(Console.printable(hit.definition() ? place + " (definition)" : place));
             out.println("  " + url(hit));
             if (!hit.snippet().isEmpty()) {
-                out.println("  " + printable(hit.snippet()));
+                out.println("  " + Console.printable(hit.snippet()));
             }
             out.println();
         }
         String shown = results.hits().size() < results.total() ? results.hits().size() + " of " : "";
-        console.progress(shown + Console.count(results.total(), "result") + " for " + printable(query));
+        console.progress(shown + Console.count(results.total(), "result") + " for " + Console.printable(query));
     }
 
     private static ObjectNode json(String query, SearchResults results) {
@@ -114,10 +110,5 @@ final class SearchCommand implements Callable<Integer> {
 
     private static String url(SearchResults.Hit hit) {
         return (hit.address().path().isEmpty() ? "./" : "") + hit.address().url();
-    }
-
-    // A page's text must not steer the terminal.
-    private static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -5,5 +5,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "terms",
         description = "Work with the glossary's entries.",
-        subcommands = {TermsImportCommand.class, TermsExportCommand.class})
+        subcommands = {
+            TermsListCommand.class,
+            TermsExplainCommand.class,
+            TermsDiscoverCommand.class,
+            TermsImportCommand.class,
+            TermsExportCommand.class
+        })
 final class TermsCommand {}

@@ -10,6 +10,7 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.GlossaryText;
 import dev.glossator.glossary.exchange.Export;
 import dev.glossator.glossary.exchange.ExportFormat;
+import dev.glossator.output.ResultFile;
 import dev.glossator.site.SiteGlossaries;
 import dev.glossator.url.SitePaths;
 import java.nio.file.Path;

@@ -8,6 +8,7 @@ import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.exchange.Merge;
+import dev.glossator.output.ResultFile;
 import dev.glossator.site.GlossaryImport;
 import dev.glossator.yaml.YamlNode;
 import dev.glossator.yaml.YamlValue;

@@ -5,6 +5,8 @@ import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.IoFailures;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.git.Git;
+import dev.glossator.git.GitFailure;
 import dev.glossator.output.ScratchFolder;
 import dev.glossator.url.SitePaths;
 import java.io.IOException;

@@ -2,6 +2,8 @@ package dev.glossator.deploy;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.glossator.git.Git;
+import dev.glossator.git.GitFailure;
 import dev.glossator.url.SitePaths;
 import java.io.IOException;
 import java.nio.file.Files;

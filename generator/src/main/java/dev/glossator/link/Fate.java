@@ -11,6 +11,8 @@ public enum Fate {
     IN_LINK(true),
     /** In an element that {@code linking.skip} selects. */
     SKIPPED(true),
+    /** Where the caller has no way to write a link, as in an HTML block of a Markdown file. */
+    UNWRITABLE(true),
     /** The entry or the page turns linking off. */
     TURNED_OFF(true),
     /** More entries define the phrase than {@code linking.ambiguous} allows. */

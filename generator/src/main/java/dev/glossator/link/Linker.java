@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -24,8 +25,15 @@ public final class Linker {
     private final Address page;
     private final boolean enabled;
     private final Set<String> ignored;
+    private final BiPredicate<TextRun, Match> isWritable;
 
     public Linker(TermMatcher matcher, Linking linking, Address page) {
+        this(matcher, linking, page, (run, match) -> true);
+    }
+
+    /** @param isWritable is asked only about a mention that would otherwise be linked */
+    public Linker(TermMatcher matcher, Linking linking, Address page, BiPredicate<TextRun, Match> isWritable) {
+        this.isWritable = isWritable;
         this.matcher = matcher;
         this.linking = linking;
         this.page = page;
@@ -111,6 +119,9 @@ public final class Linker {
         }
         if (!allowance.allows(entry, run)) {
             return Fate.LIMIT_SPENT;
+        }
+        if (!isWritable.test(run, match)) {
+            return Fate.UNWRITABLE;
         }
         allowance.spend(entry, run);
         return Fate.LINKED;

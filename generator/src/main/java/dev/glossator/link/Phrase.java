@@ -65,7 +65,16 @@ final class Phrase {
 
     /** Compares with the tokens from {@code first} on, whose stems are already known to be this phrase's. */
     Fit fit(String text, List<Token> written, int first, Linking linking, Language language) {
-        CaseRule rule = entry.attributes().caseRule().orElse(linking.caseRule());
+        Fit fit = fit(text, written, first, caseRule(linking), language);
+        return fit == Fit.INFLECTED && !entry.attributes().inflect().orElse(linking.inflect()) ? Fit.NONE : fit;
+    }
+
+    CaseRule caseRule(Linking linking) {
+        return entry.attributes().caseRule().orElse(linking.caseRule());
+    }
+
+    /** The same under a given rule, whether or not inflected forms are wanted. */
+    Fit fit(String text, List<Token> written, int first, CaseRule rule, Language language) {
         boolean inflected = generated;
         for (int i = 0; i < tokens.size(); i++) {
             Token word = written.get(first + i);
@@ -74,10 +83,7 @@ final class Phrase {
             }
             inflected |= !word.key().equals(tokens.get(i).key());
         }
-        if (!inflected) {
-            return Fit.EXACT;
-        }
-        return entry.attributes().inflect().orElse(linking.inflect()) ? Fit.INFLECTED : Fit.NONE;
+        return inflected ? Fit.INFLECTED : Fit.EXACT;
     }
 
     private boolean isSpacedAlike(int index, Token word) {

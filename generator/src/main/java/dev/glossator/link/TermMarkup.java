@@ -2,6 +2,7 @@ package dev.glossator.link;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.glossator.config.Hint;
 import dev.glossator.config.Linking;
 import dev.glossator.glossary.Entry;
 import dev.glossator.url.Address;
@@ -101,8 +102,11 @@ public final class TermMarkup {
         if (!entry.brief().isEmpty()) {
             term.attr("title", title(match.entries()));
         }
-        hint(entry.glossary().hint().before()).ifPresent(term::prependChild);
-        hint(entry.glossary().hint().after()).ifPresent(term::appendChild);
+        // The link command writes hints into the text of its links.
+        Hint hint = entry.glossary().hint();
+        String own = mention.fate() == Fate.AUTHORED ? term.wholeText() : "";
+        hint(own.startsWith(hint.before()) ? "" : hint.before()).ifPresent(term::prependChild);
+        hint(own.endsWith(hint.after()) ? "" : hint.after()).ifPresent(term::appendChild);
         return term;
     }
 

@@ -119,7 +119,7 @@ public final class TermMatcher {
         return claims;
     }
 
-    private boolean serves(Glossary glossary) {
+    boolean serves(Glossary glossary) {
         return glossary.kind() == Glossary.Kind.PAGE_LOCAL
                 || (glossary.serves(pagePath) && linking.admits(glossary.source(), pagePath));
     }

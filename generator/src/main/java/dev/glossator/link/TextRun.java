@@ -1,5 +1,7 @@
 package dev.glossator.link;
 
+import dev.glossator.html.SourceLines;
+import dev.glossator.html.SourceRanges;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -38,6 +40,22 @@ public record TextRun(String text, Element block, Section section, List<Piece> p
         return pieces.subList(first, pieces.size()).stream()
                 .takeWhile(piece -> piece.start() < end)
                 .toList();
+    }
+
+    /** Where a character was written, in a tree that knows. */
+    public SourceRanges.Range rangeAt(int offset) {
+        return piecesOf(offset, offset + 1).stream()
+                .findFirst()
+                .map(piece -> SourceRanges.at(piece.node(), offset - piece.start()))
+                .orElse(SourceRanges.Range.UNKNOWN);
+    }
+
+    /** The line of a character, or else of the element around it. */
+    public int lineAt(int offset) {
+        int line = rangeAt(offset).line();
+        return line > 0
+                ? line
+                : SourceLines.of(pieces.isEmpty() ? block : pieces.get(0).node());
     }
 
     /** Part of the text as a reader would copy it. */

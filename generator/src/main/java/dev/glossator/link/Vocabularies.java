@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A site's terms, compiled once for each language that its pages are in. Safe for any number of threads. */
 public final class Vocabularies {
@@ -29,6 +30,21 @@ public final class Vocabularies {
         List<PhraseTrie> tries =
                 own.isEmpty() ? List.of(site.phrases()) : List.of(site.phrases(), new PhraseTrie(own, site.language()));
         return new TermMatcher(tries, site.language(), pagePath, linking);
+    }
+
+    /** What a page's matcher passes over. */
+    public NearMisses nearMisses(TermMatcher matcher, Locale lang, Linking linking, List<Entry> own) {
+        Vocabulary site = vocabulary(lang);
+        List<Entry> others = Stream.concat(
+                        own.stream(),
+                        entries.stream().filter(entry -> !entry.glossary().speaks(lang)))
+                .toList();
+        return new NearMisses(
+                matcher,
+                linking,
+                lang,
+                site.language(),
+                List.of(site.phrases(), new PhraseTrie(others, site.language())));
     }
 
     private Vocabulary vocabulary(Locale lang) {

@@ -2,6 +2,7 @@ package dev.glossator.markdown;
 
 import dev.glossator.html.Markup;
 import dev.glossator.html.Siblings;
+import dev.glossator.html.SourceRanges;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -30,7 +31,7 @@ final class Alerts {
         boolean isTitled = !endsTheText || (first.nextSibling() == null && quote.childrenSize() > 1);
         String kind = marker.group(1).toLowerCase(Locale.ROOT);
         Element title = title(kind, isTitled ? marker.group(2) : "");
-        first.text(first.getWholeText().substring(isTitled ? marker.end() : marker.start(2)));
+        SourceRanges.keepFrom(first, isTitled ? marker.end() : marker.start(2));
         if (first.isBlank() && first.nextSibling() instanceof Element lineBreak && lineBreak.nameIs("br")) {
             lineBreak.remove();
         }

@@ -1,5 +1,6 @@
 package dev.glossator.markdown;
 
+import dev.glossator.html.SourceRanges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,18 +61,18 @@ public final class AttributeList {
         return list;
     }
 
-    /** Gives an image the list that starts the text after it, and returns the rest of that text. */
-    static String applyLeading(String text, Element image) {
-        Matcher found = AT_START.matcher(text);
+    /** Gives an image the list that starts the text after it, and takes the list out of that text. */
+    static void applyLeading(TextNode text, Element image) {
+        Matcher found = AT_START.matcher(text.getWholeText());
         if (!found.lookingAt()) {
-            return text;
+            return;
         }
         AttributeList list = in(found.group(1));
         list.applyTo(image);
         for (String size : List.of("width", "height")) {
             list.value(size).ifPresent(value -> image.attr(size, value.replaceFirst("px$", "")));
         }
-        return text.substring(found.end());
+        SourceRanges.keepFrom(text, found.end());
     }
 
     Optional<String> value(String name) {

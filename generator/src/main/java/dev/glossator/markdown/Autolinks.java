@@ -2,7 +2,9 @@ package dev.glossator.markdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.glossator.html.SourceRanges;
 import dev.glossator.url.PercentCoding;
+import java.net.URL;
 import java.util.EnumSet;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -49,14 +51,14 @@ final class Autolinks {
                 EXTRACTOR.extractLinks(WIDE_PUNCTUATION.matcher(text).replaceAll(" "))) {
             String address = text.substring(span.getBeginIndex(), span.getEndIndex());
             if (isFollowable(address, span.getType()) && standsInProse(text, span)) {
-                node.before(new TextNode(text.substring(done, span.getBeginIndex())));
+                node.before(SourceRanges.slice(node, done, span.getBeginIndex()));
                 node.before(new Element("a")
                         .attr("href", scheme(span.getType()) + PercentCoding.encodeUrl(address))
-                        .text(address));
+                        .appendChild(SourceRanges.slice(node, span.getBeginIndex(), span.getEndIndex())));
                 done = span.getEndIndex();
             }
         }
-        node.text(text.substring(done));
+        SourceRanges.keepFrom(node, done);
     }
 
     private static boolean isFollowable(String address, LinkType type) {

@@ -2,6 +2,7 @@ package dev.glossator.markdown;
 
 import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.IndentedCodeBlock;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.glossator.html.Markup;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,14 +16,16 @@ final class CodeBlocks {
 
     private CodeBlocks() {}
 
-    static void fill(Element pre, IndentedCodeBlock block) {
+    static void fill(Element pre, IndentedCodeBlock block, PendingText text) {
+        BasedSequence source = block.getContentChars().trimTailBlankLines();
         pre.appendElement("code")
-                .appendText(block.getContentChars().trimTailBlankLines().normalizeEndWithEOL());
+                .appendChild(text.append(source.normalizeEndWithEOL(), source).take());
     }
 
-    static void fill(Element pre, FencedCodeBlock block, boolean extended) {
-        Element code =
-                pre.appendElement("code").appendText(block.getContentChars().toString());
+    static void fill(Element pre, FencedCodeBlock block, PendingText text, boolean extended) {
+        BasedSequence source = block.getContentChars();
+        Element code = pre.appendElement("code")
+                .appendChild(text.append(source.toString(), source).take());
         String info = block.getInfo().unescape();
         Matcher first = (extended ? LANGUAGE : FIRST_WORD).matcher(info);
         String language = first.lookingAt() ? first.group() : "";

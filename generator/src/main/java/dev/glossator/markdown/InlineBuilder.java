@@ -21,7 +21,6 @@ import com.vladsch.flexmark.ext.gfm.strikethrough.Strikethrough;
 import com.vladsch.flexmark.ext.tables.TableCell;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
-import com.vladsch.flexmark.util.sequence.Escaping;
 import dev.glossator.html.SourceLines;
 import dev.glossator.url.PercentCoding;
 import java.util.Map;
@@ -41,9 +40,16 @@ final class InlineBuilder {
     private final Footnotes footnotes;
     private final RawHtml rawHtml;
     private final boolean extended;
-    private final StringBuilder text = new StringBuilder();
+    private final PendingText text;
 
-    InlineBuilder(Document document, LineIndex lines, Footnotes footnotes, RawHtml rawHtml, boolean extended) {
+    InlineBuilder(
+            Document document,
+            LineIndex lines,
+            Footnotes footnotes,
+            RawHtml rawHtml,
+            PendingText text,
+            boolean extended) {
+        this.text = text;
         this.document = document;
         this.lines = lines;
         this.footnotes = footnotes;
@@ -59,14 +65,15 @@ final class InlineBuilder {
     private void add(Node inline, Element parent) {
         String formatting = FORMATTING.get(inline.getClass());
         if (inline instanceof SoftLineBreak) {
-            text.append('\n');
+            text.append("\n", inline.getChars());
         } else if (inline instanceof HardLineBreak) {
             append("br", parent);
-            text.append('\n');
+            text.append("\n", inline.getChars());
         } else if (formatting != null) {
             addChildren(inline, append(formatting, parent));
         } else if (inline instanceof Code code) {
-            append("code", parent).appendText(codeText(code));
+            append("code", parent)
+                    .appendChild(text.append(codeText(code), code.getText()).take());
         } else if (inline instanceof LinkNode link) {
             addLinkNode(link, parent);
         } else if (inline instanceof RefNode reference) {
@@ -80,11 +87,12 @@ final class InlineBuilder {
             text.append(
                     TOO_MANY_DIGITS.matcher(entity).matches()
                             ? entity
-                            : Entities.unescape(entity).replace('\0', '\uFFFD'));
+                            : Entities.unescape(entity).replace('\0', '\uFFFD'),
+                    inline.getChars());
         } else if (inline.hasChildren()) {
             inline.getChildren().forEach(child -> add(child, parent));
         } else {
-            appendUnescaped(inline.getChars().toString());
+            text.appendUnescaped(inline.getChars());
         }
     }
 
@@ -103,12 +111,12 @@ final class InlineBuilder {
         if (definition != null) {
             addLinkOrImage(use, definition, use instanceof ImageRef, parent);
         } else if (use.getFirstChild() == null) {
-            appendUnescaped(use.getChars().toString());
+            text.appendUnescaped(use.getChars());
         } else {
             // The brackets are text, but what stands between them is still Markdown.
-            appendUnescaped(use.getChars().prefixOf(use.getChildChars()).toString());
+            text.appendUnescaped(use.getChars().prefixOf(use.getChildChars()));
             use.getChildren().forEach(child -> add(child, parent));
-            appendUnescaped(use.getChars().suffixOf(use.getChildChars()).toString());
+            text.appendUnescaped(use.getChars().suffixOf(use.getChildChars()));
         }
     }
 
@@ -139,8 +147,7 @@ final class InlineBuilder {
         footnotes
                 .mark(footnote)
                 .ifPresentOrElse(
-                        mark -> flush(parent).appendChild(mark),
-                        () -> appendUnescaped(footnote.getChars().toString()));
+                        mark -> flush(parent).appendChild(mark), () -> text.appendUnescaped(footnote.getChars()));
     }
 
     private static String codeText(Code code) {
@@ -152,22 +159,17 @@ final class InlineBuilder {
         return padded ? content.substring(1, content.length() - 1) : content;
     }
 
-    private void appendUnescaped(String source) {
-        text.append(source.indexOf('\\') < 0 ? source : Escaping.unescapeString(source));
-    }
-
     private Element append(String tag, Element parent) {
         return flush(parent).appendElement(tag);
     }
 
     private Element flush(Element parent) {
         if (!text.isEmpty()) {
-            String pending = text.toString();
-            text.setLength(0);
+            TextNode pending = text.take();
             if (extended && parent.lastChild() instanceof Element image && image.nameIs("img")) {
-                pending = AttributeList.applyLeading(pending, image);
+                AttributeList.applyLeading(pending, image);
             }
-            parent.appendText(pending);
+            parent.appendChild(pending);
         }
         return parent;
     }

@@ -17,6 +17,11 @@ final class LineIndex {
         this.firstLine = firstLine;
     }
 
+    int columnAt(int offset) {
+        int above = lineAt(offset) - firstLine;
+        return above == 0 ? offset + 1 : offset - breaks[above - 1];
+    }
+
     int lineAt(int offset) {
         int index = Arrays.binarySearch(breaks, offset);
         return firstLine + (index >= 0 ? index : -index - 1);

@@ -11,6 +11,7 @@ import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.Headings;
 import dev.glossator.html.SourceLines;
+import dev.glossator.html.SourceRanges;
 import dev.glossator.source.PageSource;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +22,17 @@ import org.jsoup.nodes.Element;
 public final class MarkdownParser {
     private final Parser parser;
     private final boolean extended;
+    private final boolean traces;
 
-    private MarkdownParser(Parser parser, boolean extended) {
+    private MarkdownParser(Parser parser, boolean extended, boolean traces) {
+        this.traces = traces;
         this.parser = parser;
         this.extended = extended;
     }
 
     /** CommonMark and nothing more. */
     static MarkdownParser commonMark() {
-        return new MarkdownParser(builder(new MutableDataSet()).build(), false);
+        return new MarkdownParser(builder(new MutableDataSet()).build(), false, false);
     }
 
     /** The Markdown that docs/markdown.md describes. */
@@ -54,7 +57,20 @@ public final class MarkdownParser {
                 .set(DefinitionExtension.TILDE_MARKER, false)
                 .set(CurrentInlineParser.SPARES_FOREIGN_SPANS, true);
         return new MarkdownParser(
-                builder(options).customBlockParserFactory(new TableAfterText()).build(), true);
+                builder(options).customBlockParserFactory(new TableAfterText()).build(), true, false);
+    }
+
+    /** The same parser, but its text nodes know their {@link SourceRanges}. */
+    public MarkdownParser tracing() {
+        return new MarkdownParser(parser, extended, true);
+    }
+
+    public static GitHubAnchors anchorsOnGitHub(PageSource page) {
+        return new GitHubAnchors(commonMark().parse(page.markdown(), page.firstLine()));
+    }
+
+    public WrittenLinks links(PageSource page) {
+        return WrittenLinks.in(parser.parse(page.markdown()), new LineIndex(page.markdown(), page.firstLine()));
     }
 
     private static Parser.Builder builder(MutableDataSet options) {
@@ -87,10 +103,12 @@ public final class MarkdownParser {
      * @param firstLine the line of its file on which the text starts
      */
     public Element parse(String markdown, int firstLine) {
-        TreeBuilder builder = new TreeBuilder(parser.parse(markdown), new LineIndex(markdown, firstLine), extended);
+        LineIndex lines = new LineIndex(markdown, firstLine);
+        TreeBuilder builder =
+                new TreeBuilder(parser.parse(markdown), lines, traces ? new Tracer(lines) : null, extended);
         Element root = builder.build();
         if (builder.hasRawHtml()) {
-            root = RawHtml.parse(root, extended);
+            root = RawHtml.parse(root, extended, traces);
         }
         if (extended) {
             Autolinks.apply(root);
@@ -101,7 +119,7 @@ public final class MarkdownParser {
 
     private static Element parseHtml(PageSource page) {
         Element raw = new Element("body").appendChild(SourceLines.set(new DataNode(page.markdown()), page.firstLine()));
-        Element root = RawHtml.parse(raw, true);
+        Element root = RawHtml.parse(raw, true, false);
         Headings.assignIds(root);
         return root;
     }

@@ -2,8 +2,11 @@ package dev.glossator.markdown;
 
 import com.vladsch.flexmark.ast.HtmlBlockBase;
 import com.vladsch.flexmark.ast.HtmlInlineBase;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.glossator.html.HtmlWriter;
 import dev.glossator.html.SourceLines;
+import dev.glossator.html.SourceRanges;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -13,9 +16,11 @@ import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HTML that an author wrote into one document. Its tags may open in one block and close in another, so a page that
@@ -28,11 +33,13 @@ final class RawHtml {
                     + "|(?:a|b|big|code|em|font|i|s|small|strike|strong|tt|u)(?=>))[\\s/>]");
 
     private final LineIndex lines;
+    private final @Nullable Tracer tracer;
     private final boolean forgiving;
     private boolean needsParsing;
 
     /** @param forgiving whether to read common slips as they were meant, not as CommonMark says */
-    RawHtml(LineIndex lines, boolean forgiving) {
+    RawHtml(LineIndex lines, @Nullable Tracer tracer, boolean forgiving) {
+        this.tracer = tracer;
         this.lines = lines;
         this.forgiving = forgiving;
     }
@@ -56,24 +63,31 @@ final class RawHtml {
     }
 
     void addBlock(HtmlBlockBase block, Element parent) {
-        add(block.getContentChars().normalizeEndWithEOL(), block.getStartOffset(), parent);
+        BasedSequence source = block.getContentChars();
+        add(source.normalizeEndWithEOL(), source, block.getStartOffset(), parent);
     }
 
     void addInline(HtmlInlineBase html, Element parent) {
-        add(html.getChars().toString(), html.getStartOffset(), parent);
+        add(html.getChars().toString(), html.getChars(), html.getStartOffset(), parent);
     }
 
-    private void add(String html, int offset, Element parent) {
+    private void add(String html, BasedSequence source, int offset, Element parent) {
         String bare = html.strip();
         boolean isOneComment =
                 bare.startsWith("<!--") && bare.length() >= 7 && bare.indexOf("-->") == bare.length() - 3;
         needsParsing |= !isOneComment;
         Node node = isOneComment ? new Comment(bare.substring(4, bare.length() - 3)) : new DataNode(html);
         parent.appendChild(SourceLines.set(node, lines.lineAt(offset)));
+        if (tracer != null) {
+            // Entities are still as written here, so each character is its own source.
+            SourceRanges.set(
+                    node, tracer.trace(source, html.substring(0, Math.min(html.length(), source.length())), false));
+        }
     }
 
     /** The tree with its raw pieces parsed, and every element and comment still knowing its line. */
-    static Element parse(Element root, boolean forgiving) {
+    static Element parse(Element root, boolean forgiving, boolean traced) {
+        NavigableMap<Integer, Node> texts = new TreeMap<>();
         record Origin(int line, boolean isVerbatim) {}
         NavigableMap<Integer, Origin> origins = new TreeMap<>();
         HtmlWriter writer = new HtmlWriter();
@@ -83,6 +97,9 @@ final class RawHtml {
             public void head(Node node, int depth) {
                 SourceLines.own(node)
                         .ifPresent(line -> origins.put(writer.length(), new Origin(line, node instanceof DataNode)));
+                if (traced && (node instanceof TextNode || node instanceof DataNode)) {
+                    texts.put(writer.length(), node);
+                }
                 writer.open(node);
             }
 
@@ -107,7 +124,34 @@ final class RawHtml {
                 SourceLines.set(node, origin.getValue().line() + further);
             }
         });
+        if (traced) {
+            retrace(parsed, html, texts);
+        }
         return parsed;
+    }
+
+    /** Carries source ranges over from the nodes that were printed, by where they start, to those that were parsed. */
+    private static void retrace(Element parsed, String html, NavigableMap<Integer, Node> texts) {
+        SourceRanges.Range[] printed = new SourceRanges.Range[html.length()];
+        Arrays.fill(printed, SourceRanges.Range.UNKNOWN);
+        texts.forEach((start, node) -> {
+            String text = node instanceof TextNode plain ? plain.getWholeText() : ((DataNode) node).getWholeData();
+            int at = start;
+            for (int i = 0; i < text.length(); i++) {
+                boolean isEntity = node instanceof TextNode && "&<>".indexOf(text.charAt(i)) >= 0;
+                int end = isEntity ? html.indexOf(';', at) + 1 : at + 1;
+                Arrays.fill(printed, at, end, SourceRanges.at(node, i));
+                at = end;
+            }
+        });
+        parsed.nodeStream(TextNode.class)
+                .filter(node -> node.sourceRange().isTracked())
+                .forEach(node -> {
+                    int start = node.sourceRange().startPos();
+                    String source = html.substring(
+                            start, Math.min(html.length(), node.sourceRange().endPos()));
+                    SourceRanges.set(node, Tracer.align(source, node.getWholeText(), index -> printed[start + index]));
+                });
     }
 
     private static Parser parser(boolean forgiving) {

@@ -1,6 +1,7 @@
 package dev.glossator.markdown;
 
 import dev.glossator.html.PlainText;
+import dev.glossator.html.SourceRanges;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -19,7 +20,7 @@ final class TaskItems {
         }
         Matcher box = BOX.matcher(first.getWholeText());
         if (box.lookingAt()) {
-            first.text(first.getWholeText().substring(box.end()));
+            SourceRanges.keepFrom(first, box.end());
             String label = PlainText.shorten(PlainText.of(line), 80);
             line.prependElement("input")
                     .attr("type", "checkbox")

@@ -38,15 +38,17 @@ final class TreeBuilder {
     private final boolean extended;
     private final Footnotes footnotes;
     private final RawHtml rawHtml;
+    private final PendingText code;
     private final InlineBuilder inlines;
 
-    TreeBuilder(Document document, LineIndex lines, boolean extended) {
+    TreeBuilder(Document document, LineIndex lines, @Nullable Tracer tracer, boolean extended) {
         this.document = document;
         this.lines = lines;
         this.extended = extended;
         this.footnotes = new Footnotes(document);
-        this.rawHtml = new RawHtml(lines, extended);
-        this.inlines = new InlineBuilder(document, lines, footnotes, rawHtml, extended);
+        this.rawHtml = new RawHtml(lines, tracer, extended);
+        this.code = new PendingText(tracer);
+        this.inlines = new InlineBuilder(document, lines, footnotes, rawHtml, new PendingText(tracer), extended);
     }
 
     Element build() {
@@ -79,9 +81,9 @@ final class TreeBuilder {
         } else if (block instanceof BlockQuote) {
             addQuote(block, parent);
         } else if (block instanceof FencedCodeBlock fenced) {
-            CodeBlocks.fill(append("pre", block, parent), fenced, extended);
+            CodeBlocks.fill(append("pre", block, parent), fenced, code, extended);
         } else if (block instanceof IndentedCodeBlock indented) {
-            CodeBlocks.fill(append("pre", block, parent), indented);
+            CodeBlocks.fill(append("pre", block, parent), indented, code);
         } else if (block instanceof TableBlock) {
             addTable(block, parent);
         } else if (block instanceof HtmlBlockBase html) {

@@ -41,11 +41,15 @@ public record PageSource(
                     "convert it to Markdown, or bake the site with JBake and run \"glossator annotate\" on the output");
             return Optional.empty();
         }
-        return file.text(problems)
-                .map(text -> file.jbake()
-                        .flatMap(project -> project.header(text, file.location(), problems))
-                        .map(header -> withHeader(file, text, header))
-                        .orElseGet(() -> split(file, text, problems)));
+        return file.text(problems).map(text -> of(file, text, problems));
+    }
+
+    /** @param text with {@code \n} line ends */
+    public static PageSource of(SourceFile file, String text, Problems problems) {
+        return file.jbake()
+                .flatMap(project -> project.header(text, file.location(), problems))
+                .map(header -> withHeader(file, text, header))
+                .orElseGet(() -> split(file, text, problems));
     }
 
     /** As an ordinary page, to which a JBake project's defaults apply. A glossary needs no header there. */

@@ -24,9 +24,15 @@ public final class TextFiles {
      * @param encoding what the file is in, unless it is plainly Unicode
      */
     public static Optional<String> read(Path file, Optional<Charset> encoding, Location location, Problems problems) {
+        return bytes(file, location, problems)
+                .map(bytes ->
+                        DecodedText.of(bytes, encoding, location, problems).normalized());
+    }
+
+    /** The file as it is, or nothing after reporting why. */
+    public static Optional<byte[]> bytes(Path file, Location location, Problems problems) {
         try {
-            return Optional.of(DecodedText.of(Files.readAllBytes(file), encoding, location, problems)
-                    .normalized());
+            return Optional.of(Files.readAllBytes(file));
         } catch (IOException e) {
             problems.report(
                     location,

@@ -1,4 +1,4 @@
-package dev.glossator.deploy;
+package dev.glossator.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,7 +16,7 @@ import java.util.Optional;
  * Runs the user's own git, so that their credentials, proxies and SSH settings apply. No shell is involved. It has an
  * index of its own, so the user's is never written.
  */
-final class Git {
+public final class Git {
     /** These would leave files in the user's repository, or start processes that outlive the command. */
     private static final List<String> SETTINGS =
             List.of("core.splitIndex=false", "core.fsmonitor=false", "gc.auto=0", "maintenance.auto=false");
@@ -26,7 +26,7 @@ final class Git {
     private final Map<String, String> environment;
 
     /** @param scratch holds the index, and the streams as files, which unlike pipes never fill up */
-    Git(Path directory, Path scratch) {
+    public Git(Path directory, Path scratch) {
         this(directory, scratch, Map.of());
     }
 
@@ -36,19 +36,19 @@ final class Git {
         this.environment = environment;
     }
 
-    Git with(Map<String, String> variables) {
+    public Git with(Map<String, String> variables) {
         Map<String, String> merged = new HashMap<>(environment);
         merged.putAll(variables);
         return new Git(directory, scratch, merged);
     }
 
     /** What the command prints, without its last line break. */
-    String run(String... arguments) throws IOException {
+    public String run(String... arguments) throws IOException {
         return feed("", arguments);
     }
 
     /** For a command whose failure is an answer. */
-    Optional<String> ask(String... arguments) throws IOException {
+    public Optional<String> ask(String... arguments) throws IOException {
         try {
             return Optional.of(run(arguments));
         } catch (GitFailure no) {
@@ -56,7 +56,7 @@ final class Git {
         }
     }
 
-    String feed(String input, String... arguments) throws IOException {
+    public String feed(String input, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("git"));
         SETTINGS.forEach(setting -> command.addAll(List.of("-c", setting)));
         command.addAll(List.of(arguments));

@@ -1,12 +1,12 @@
-package dev.glossator.deploy;
+package dev.glossator.git;
 
 import java.io.IOException;
 
 /** git ran, and failed. The message is git's own. */
-final class GitFailure extends IOException {
+public final class GitFailure extends IOException {
     private static final long serialVersionUID = 1;
 
-    GitFailure(String message) {
+    public GitFailure(String message) {
         super(message);
     }
 }

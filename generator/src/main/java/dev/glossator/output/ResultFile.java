@@ -1,4 +1,4 @@
-package dev.glossator.cli;
+package dev.glossator.output;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Writes a file that a command was asked for. */
-final class ResultFile {
+public final class ResultFile {
     private ResultFile() {}
 
     /** Replaces the file in one step, so that a failure leaves the old one whole. False after reporting one. */
-    static boolean write(Path file, byte[] content, Problems problems) {
+    public static boolean write(Path file, byte[] content, Problems problems) {
         try {
             Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             if (Files.exists(real) && !Files.isRegularFile(real)) {

@@ -1,0 +1,51 @@
+package dev.glossator.markdown;
+
+import dev.glossator.html.Headings;
+import dev.glossator.html.PlainText;
+import dev.glossator.html.Slugs;
+import dev.glossator.html.SourceLines;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jsoup.nodes.Element;
+
+/** The anchors that GitHub gives a file's headings. It shows {@code {#id}} as text, and so makes it part of the slug. */
+public final class GitHubAnchors {
+    private final NavigableMap<Integer, Heading> byLine = new TreeMap<>();
+
+    public record Heading(int line, int level, String title, String anchor) {}
+
+    /** @param commonMark the file as CommonMark alone reads it */
+    GitHubAnchors(Element commonMark) {
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        commonMark.stream().filter(Headings::isHeading).forEach(heading -> {
+            String slug = Slugs.of(heading.wholeText().replace("\n", ""));
+            String anchor = slug;
+            while (!taken.add(anchor)) {
+                anchor = slug + "-" + repeats.merge(slug, 1, Integer::sum);
+            }
+            int line = SourceLines.of(heading);
+            byLine.put(line, new Heading(line, Headings.level(heading), PlainText.of(heading), anchor));
+        });
+    }
+
+    public List<Heading> headings() {
+        return List.copyOf(byLine.values());
+    }
+
+    /** The heading on a line, or else the nearest above it. */
+    public Optional<Heading> above(int line) {
+        return Optional.ofNullable(byLine.floorEntry(line)).map(Map.Entry::getValue);
+    }
+
+    /** Empty above the first heading. */
+    public String anchorAbove(int line) {
+        return above(line).map(Heading::anchor).orElse("");
+    }
+}

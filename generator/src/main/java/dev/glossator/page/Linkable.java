@@ -1,0 +1,38 @@
+package dev.glossator.page;
+
+import dev.glossator.config.Linking;
+import dev.glossator.glossary.Definition;
+import dev.glossator.link.Linker;
+import dev.glossator.link.Mention;
+import dev.glossator.link.TermMatcher;
+import dev.glossator.link.TextRun;
+import dev.glossator.link.TextRuns;
+import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
+import java.util.List;
+import java.util.Locale;
+
+/** A page with the settings and the terms that hold for it. For one thread. */
+public record Linkable(
+        PageInput input,
+        Address address,
+        Locale lang,
+        Linking linking,
+        List<Definition> ownTerms,
+        TermMatcher matcher,
+        AuthoredLinks authored) {
+
+    /** Of the tree as it is now, once the author's {@code term:} links are completed. */
+    public List<TextRun> runs() {
+        authored.complete(input.content());
+        return TextRuns.of(input.content(), linking.skip());
+    }
+
+    public List<Mention> decide(List<TextRun> runs) {
+        return new Linker(matcher, linking, address).decide(runs, authored::entryFor);
+    }
+
+    public SourceFile file() {
+        return input.source().file();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.glossator.relink;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.glossary.Entry;
+import dev.glossator.html.MarkdownText;
+import dev.glossator.index.GeneratedPage;
+import dev.glossator.index.Numbering;
+import dev.glossator.index.SiteIndex;
+import dev.glossator.language.Alphabet;
+import dev.glossator.markdown.GitHubAnchors;
+import dev.glossator.markdown.MarkdownParser;
+import dev.glossator.page.Linkable;
+import dev.glossator.page.Page;
+import dev.glossator.site.SiteModel;
+import dev.glossator.site.SiteText;
+import dev.glossator.source.PageSource;
+import dev.glossator.source.SourceFile;
+import dev.glossator.url.SitePaths;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The back-of-book index and the lists of figures, tables and other items, as Markdown. */
+final class MarkdownLists {
+    private final SiteText site;
+    private final GlossaryFiles glossaries;
+    private final LinkRequest.Style style;
+    private final Problems problems;
+    private final Map<String, GitHubAnchors> anchors = new HashMap<>();
+
+    /** A section that mentions an entry. */
+    private record Use(String entry, SourceFile file, int line) {}
+
+    MarkdownLists(SiteText site, GlossaryFiles glossaries, LinkRequest.Style style, Problems problems) {
+        this.site = site;
+        this.glossaries = glossaries;
+        this.style = style;
+        this.problems = problems;
+    }
+
+    /** By their paths. Titles, order and numbers are those of a build. */
+    Map<String, String> write() {
+        SiteModel model = SiteModel.read(site.config(), new Problems());
+        Map<String, String> lists = new TreeMap<>();
+        String folder = SitePaths.asFolder(site.config().listsPath());
+        if (!site.lexicon().entries().isEmpty()) {
+            lists.put(folder + "terms.md", terms(model, folder + "terms.md"));
+        }
+        for (GeneratedPage page : model.index().generated()) {
+            if (page instanceof GeneratedPage.ItemList list) {
+                String path = SitePaths.route(list.address().path()) + ".md";
+                lists.put(path, items(list, model.index(), path));
+            }
+        }
+        return lists;
+    }
+
+    private String terms(SiteModel model, String path) {
+        Map<String, Page> pages = new LinkedHashMap<>();
+        model.index().pages().stream()
+                .filter(page ->
+                        page.role() instanceof Page.Prose && page.source().isMarkdown())
+                .forEach(page -> pages.put(page.source().path(), page));
+        Map<String, List<Use>> byPage = site.map(pages::containsKey, MarkdownLists::uses, problems).stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(use -> use.file().path()));
+        Map<String, Set<String>> links = new HashMap<>();
+        pages.forEach((source, page) -> byPage.getOrDefault(source, List.of())
+                .forEach(use -> links.computeIfAbsent(use.entry(), key -> new LinkedHashSet<>())
+                        .add(section(page, use.line(), path))));
+        StringBuilder text =
+                new StringBuilder("# " + MarkdownText.escape(model.theme().text("terms.title")) + "\n");
+        for (Alphabet.Letter<Entry> letter :
+                model.index().alphabet().index(site.lexicon().entries(), Entry::title)) {
+            text.append(
+                    letter.items().isEmpty()
+                            ? ""
+                            : "\n## " + MarkdownText.escape(letter.label()).replace("#", "\\#") + "\n\n");
+            for (Entry entry : letter.items()) {
+                text.append("- ")
+                        .append(link(entry.title(), glossaries.placeOf(entry).orElseThrow(), path))
+                        .append('\n');
+                links.getOrDefault(entry.key(), Set.of())
+                        .forEach(link -> text.append("  - ").append(link).append('\n'));
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<Use> uses(Linkable page) {
+        return page.decide(page.runs()).stream()
+                .filter(mention -> mention.fate().isUse())
+                .flatMap(mention -> mention.match().entries().stream()
+                        .map(entry -> new Use(
+                                entry.key(),
+                                page.file(),
+                                mention.run().lineAt(mention.match().start()))))
+                .toList();
+    }
+
+    private String items(GeneratedPage.ItemList list, SiteIndex index, String path) {
+        return index.numbering().inList(list.list()).stream()
+                .map(item -> "- "
+                        + MarkdownText.escape(item.label()
+                                + (item.item().caption().isEmpty()
+                                        ? ""
+                                        : ": " + item.item().caption()))
+                        + (item.page().source().isMarkdown()
+                                ? " (" + section(item.page(), lineOf(item), path) + ")"
+                                : "")
+                        + "\n")
+                .collect(joining("", "# " + MarkdownText.escape(list.title()) + "\n\n", ""));
+    }
+
+    private int lineOf(Numbering.Numbered item) {
+        return anchorsOf(item.page()).headings().stream()
+                .filter(heading -> heading.title().startsWith(item.item().section()))
+                .findFirst()
+                .map(GitHubAnchors.Heading::line)
+                .orElse(0);
+    }
+
+    private String section(Page page, int line, String from) {
+        Optional<GitHubAnchors.Heading> heading = anchorsOf(page).above(line);
+        // Without the attributes that GitHub takes for text.
+        String title = heading.map(found -> found.title().replaceFirst("\\s*\\{:?\\s*[#.][^}]*}$", ""))
+                .orElse(page.title());
+        return title.equals(page.title())
+                ? link(title, new Place(glossaries.pathOf(page.source()), ""), from)
+                : link(
+                        page.title() + " › " + title,
+                        new Place(
+                                glossaries.pathOf(page.source()),
+                                heading.orElseThrow().anchor()),
+                        from);
+    }
+
+    private GitHubAnchors anchorsOf(Page page) {
+        SourceFile file = page.source();
+        return anchors.computeIfAbsent(
+                file.path(),
+                key -> MarkdownParser.anchorsOnGitHub(
+                        PageSource.read(file, problems).orElseGet(() -> PageSource.empty(file))));
+    }
+
+    private String link(String text, Place place, String from) {
+        return "[" + MarkdownText.escape(text) + "](" + place.urlFrom(from, style.baseUrl()) + ")";
+    }
+}
