@@ -21,6 +21,8 @@
   <modules>
     <module>themes</module>
     <module>generator</module>
+    <module>generator/maven-plugin</module>
+    <module>generator/distribution</module>
     <module>site-tests</module>
   </modules>
 

@@ -14,10 +14,22 @@
   <description>Tests of the packaged command, and of its output in a browser.</description>
 
   <dependencies>
-    <!-- Orders the build: the tests run the packaged command, and use none of its classes. -->
+    <!-- These order the build: the tests run the packaged command, and use none of its classes. -->
     <dependency>
       <groupId>dev.glossator</groupId>
-      <artifactId>glossator</artifactId>
+      <artifactId>glossator-distribution</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.glossator</groupId>
+      <artifactId>glossator-maven-plugin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
       <exclusions>
@@ -80,11 +92,21 @@
         <configuration>
           <systemPropertyVariables>
             <glossator.checkout>${maven.multiModuleProjectDirectory}</glossator.checkout>
+            <glossator.version>${project.version}</glossator.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- After packaging, so that "mvn package" needs no browser. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -2,7 +2,7 @@ package dev.glossator;
 
 import java.util.List;
 
-/** How a build went. */
+/** How a build, a check or a preview went. */
 public final class BuildResult {
     private final boolean succeeded;
     private final List<Diagnostic> diagnostics;
@@ -12,7 +12,7 @@ public final class BuildResult {
         this.diagnostics = diagnostics;
     }
 
-    /** Whether the site was written. It may still have warnings. */
+    /** Whether the site was written, or passed its check, or was served. It may still have warnings. */
     public boolean succeeded() {
         return succeeded;
     }

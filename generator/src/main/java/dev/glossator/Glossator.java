@@ -1,8 +1,14 @@
 package dev.glossator;
 
 import dev.glossator.config.SiteRequest;
+import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.serve.Preview;
 import dev.glossator.site.SiteBuild;
+import dev.glossator.site.SiteInspection;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -101,9 +107,59 @@ public final class Glossator {
     /** Writes the site. What is wrong with it or its configuration is in the result, and never thrown. */
     public BuildResult build() {
         Problems problems = new Problems();
-        boolean succeeded =
-                SiteBuild.run(request, options, line -> {}, problems).isPresent();
+        return result(SiteBuild.run(request, options, line -> {}, problems).isPresent(), problems);
+    }
+
+    /** Finds all that a build would report, adds advice on the glossary, and writes nothing. */
+    public BuildResult check() {
+        Problems problems = Problems.withAdvice();
+        return result(SiteInspection.run(request, problems).isPresent() && !problems.fail(options.strict()), problems);
+    }
+
+    /**
+     * Previews the site, rebuilding it on every save, until this thread is interrupted. Its interrupt flag is then still
+     * set. Nothing is written.
+     *
+     * @param host the address to listen on, such as {@code 127.0.0.1}
+     * @param port 0 for any free one
+     * @return a failure, at once, if the configuration is wrong or the port cannot be had
+     */
+    public BuildResult serve(String host, int port, PreviewListener listener) {
+        Problems problems = new Problems();
+        Optional<Preview> started = Preview.start(
+                request, new Preview.Options(host, port, options.strict()), new Relay(listener), problems);
+        if (started.isPresent()) {
+            try (Preview preview = started.get()) {
+                listener.started(URI.create(preview.url()));
+                preview.follow();
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return result(started.isPresent(), problems);
+    }
+
+    private static BuildResult result(boolean succeeded, Problems problems) {
         return new BuildResult(
                 succeeded, problems.inFileOrder().stream().map(Diagnostic::new).toList());
+    }
+
+    private record Relay(PreviewListener listener) implements Preview.Terminal {
+        @Override
+        public void progress(String line) {
+            listener.progress(line);
+        }
+
+        @Override
+        public void problems(List<Problem> problems) {
+            problems.stream().map(Diagnostic::new).forEach(listener::reported);
+        }
+
+        @Override
+        public void crash(Throwable failure) {
+            // It has been reported as a problem, and only the command shows stack traces.
+        }
     }
 }

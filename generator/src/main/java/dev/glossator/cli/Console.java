@@ -53,7 +53,9 @@ final class Console {
     }
 
     void print(List<Problem> problems) {
-        problems.forEach(command.commandLine().getErr()::println);
+        PrintWriter err = command.commandLine().getErr();
+        problems.forEach(problem -> err.print(problem + System.lineSeparator()));
+        err.flush();
     }
 
     void print(JsonNode result) {

@@ -7,6 +7,7 @@ import dev.glossator.diagnostic.Problem;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,7 +29,8 @@ import picocli.CommandLine.Command;
             LinkCommand.class,
             AnnotateCommand.class,
             BibCommand.class,
-            ThemeCommand.class
+            ThemeCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:problems in the site", "2:wrong usage or configuration"})
@@ -40,22 +42,27 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        int exitCode = new CommandLine(new Main())
+        CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler(Main::reportCrash)
-                .execute(args);
+                .setExecutionExceptionHandler((failure, failed, parsed) -> reportCrash(failure, err, args));
+        int exitCode;
+        try {
+            exitCode = command.execute(args);
+        } catch (StackOverflowError | OutOfMemoryError failure) {
+            exitCode = reportCrash(failure, err, args);
+        }
         out.flush();
         err.flush();
         return exitCode;
     }
 
-    private static int reportCrash(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-        command.getErr().println(Problem.internal(failure));
-        if (command.getParseResult().hasMatchedOption("-v")) {
-            failure.printStackTrace(command.getErr());
+    private static int reportCrash(Throwable failure, PrintWriter err, String[] args) {
+        err.println(Problem.internal(failure));
+        if (Stream.of(args).anyMatch(argument -> argument.matches("--verbose|-[a-z]*v[a-z]*"))) {
+            failure.printStackTrace(err);
         }
         return Console.PROBLEMS;
     }

@@ -1,10 +1,14 @@
 package dev.glossator.diagnostic;
 
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Something wrong with the input, and how to mend it. */
 public record Problem(Location location, Code code, String fault, String remedy, boolean isError)
         implements Comparable<Problem> {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Comparator<Problem> FILE_ORDER =
             Comparator.comparing(Problem::location).thenComparing(Problem::code).thenComparing(Problem::message);
 
@@ -13,6 +17,16 @@ public record Problem(Location location, Code code, String fault, String remedy,
     }
 
     public static Problem internal(Throwable failure) {
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .anyMatch(OutOfMemoryError.class::isInstance)) {
+            return new Problem(
+                    Location.of("glossator"),
+                    Code.LIMIT,
+                    "the site needs more memory than Java's limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                    "raise it, as with GLOSSATOR_JAVA_OPTS=-Xmx4g");
+        }
         return new Problem(
                 Location.of("glossator"),
                 Code.INTERNAL,
@@ -37,7 +51,7 @@ public record Problem(Location location, Code code, String fault, String remedy,
     @Override
     public String toString() {
         String line = location + ": " + severity() + ": " + message() + " [" + code.id() + "]";
-        return line.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(line).replaceAll(" ");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.glossator.config.Hint;
 import dev.glossator.config.Linking;
+import dev.glossator.diagnostic.Deadline;
 import dev.glossator.glossary.Entry;
 import dev.glossator.url.Address;
 import dev.glossator.url.PercentCoding;
@@ -49,7 +50,11 @@ public final class TermMarkup {
                 .flatMap(mention -> mention.match().entries().stream())
                 .filter(entry -> numbers.putIfAbsent(entry.key(), shown.size()) == null)
                 .forEach(shown::add);
+        // jsoup renumbers an element's children for each that is inserted, which tells in a paragraph of many thousand
+        // links.
+        Deadline deadline = Deadline.forPage(64 * mentions.size());
         for (int i = mentions.size() - 1; i >= 0; i--) {
+            deadline.check();
             Mention mention = mentions.get(i);
             String anchor = anchors.get(i);
             if (mention.fate().isMarked() || anchor != null) {

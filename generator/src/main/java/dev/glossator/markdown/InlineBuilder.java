@@ -21,6 +21,8 @@ import com.vladsch.flexmark.ext.gfm.strikethrough.Strikethrough;
 import com.vladsch.flexmark.ext.tables.TableCell;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.glossator.diagnostic.InputLimits;
+import dev.glossator.diagnostic.LimitExceeded;
 import dev.glossator.html.SourceLines;
 import dev.glossator.url.PercentCoding;
 import java.util.Map;
@@ -41,6 +43,7 @@ final class InlineBuilder {
     private final RawHtml rawHtml;
     private final boolean extended;
     private final PendingText text;
+    private int depth;
 
     InlineBuilder(
             Document document,
@@ -58,7 +61,11 @@ final class InlineBuilder {
     }
 
     Element addChildren(Node container, Element parent) {
+        if (depth++ > InputLimits.NESTING) {
+            throw LimitExceeded.nesting(lines.lineAt(container.getStartOffset()));
+        }
         container.getChildren().forEach(inline -> add(inline, parent));
+        depth--;
         return flush(parent);
     }
 

@@ -6,8 +6,10 @@ import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
+import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.MutableDataSet;
-import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
+import dev.glossator.diagnostic.LimitExceeded;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.Headings;
 import dev.glossator.html.SourceLines;
@@ -74,7 +76,10 @@ public final class MarkdownParser {
     }
 
     private static Parser.Builder builder(MutableDataSet options) {
-        return Parser.builder(options.set(Parser.ASTERISK_DELIMITER_PROCESSOR, false))
+        return Parser.builder(
+                        options.set(Parser.ASTERISK_DELIMITER_PROCESSOR, false).set(Parser.HEADING_PARSER, false))
+                .customBlockParserFactory(new BlockLimits())
+                .customBlockParserFactory(new LikelyHeadings())
                 .customDelimiterProcessor(new CurrentAsterisks())
                 .customInlineParserFactory(CurrentInlineParser::new)
                 // flexmark adds this itself only for its own inline parser.
@@ -83,17 +88,11 @@ public final class MarkdownParser {
 
     /** A page's content, or nothing after reporting that it cannot be parsed. */
     public Optional<Element> parse(PageSource page, Problems problems) {
-        try {
-            return Optional.of(
-                    page.file().isHtmlContent() ? parseHtml(page) : parse(page.markdown(), page.firstLine()));
-        } catch (StackOverflowError tooDeep) {
-            problems.report(
-                    page.file().location(),
-                    Code.UNREADABLE_FILE,
-                    "this page nests quotations, lists or brackets too deeply to be read",
-                    "flatten them, or put the passage in a code block");
-            return Optional.empty();
-        }
+        return InputLimits.guard(
+                page.file().location(),
+                problems,
+                () -> Optional.of(
+                        page.file().isHtmlContent() ? parseHtml(page) : parse(page.markdown(), page.firstLine())));
     }
 
     /**
@@ -101,11 +100,12 @@ public final class MarkdownParser {
      * {@link SourceLines line}.
      *
      * @param firstLine the line of its file on which the text starts
+     * @throws LimitExceeded if it is nested too deeply, or takes too long
      */
     public Element parse(String markdown, int firstLine) {
         LineIndex lines = new LineIndex(markdown, firstLine);
         TreeBuilder builder =
-                new TreeBuilder(parser.parse(markdown), lines, traces ? new Tracer(lines) : null, extended);
+                new TreeBuilder(parse(markdown, lines), lines, traces ? new Tracer(lines) : null, extended);
         Element root = builder.build();
         if (builder.hasRawHtml()) {
             root = RawHtml.parse(root, extended, traces);
@@ -115,6 +115,14 @@ public final class MarkdownParser {
             Headings.assignIds(root);
         }
         return root;
+    }
+
+    private Document parse(String markdown, LineIndex lines) {
+        try {
+            return parser.parse(markdown);
+        } catch (LimitExceeded exceeded) {
+            throw exceeded.inTextFrom(lines.lineAt(0));
+        }
     }
 
     private static Element parseHtml(PageSource page) {

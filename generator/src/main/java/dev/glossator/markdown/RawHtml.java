@@ -7,6 +7,8 @@ import dev.glossator.html.HtmlWriter;
 import dev.glossator.html.SourceLines;
 import dev.glossator.html.SourceRanges;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -35,6 +37,9 @@ final class RawHtml {
     private final LineIndex lines;
     private final @Nullable Tracer tracer;
     private final boolean forgiving;
+    /** For each paragraph or the like, where each tag is closed for the last time. */
+    private final Map<com.vladsch.flexmark.util.ast.Node, Map<String, Integer>> lastClosers = new HashMap<>();
+
     private boolean needsParsing;
 
     /** @param forgiving whether to read common slips as they were meant, not as CommonMark says */
@@ -54,12 +59,22 @@ final class RawHtml {
         if (!forgiving || !tag.lookingAt() || html.getChars().endsWith("/>")) {
             return true;
         }
-        for (var inline = html.getNext(); inline != null; inline = inline.getNext()) {
-            if (inline instanceof HtmlInlineBase && inline.getChars().startsWithIgnoreCase("</" + tag.group(1))) {
-                return true;
+        return lastClosers
+                        .computeIfAbsent(html.getParent(), RawHtml::closersIn)
+                        .getOrDefault(tag.group(1).toLowerCase(Locale.ROOT), -1)
+                > html.getStartOffset();
+    }
+
+    private static Map<String, Integer> closersIn(com.vladsch.flexmark.util.ast.Node parent) {
+        Map<String, Integer> offsets = new HashMap<>();
+        for (var inline : parent.getChildren()) {
+            if (inline instanceof HtmlInlineBase && inline.getChars().startsWith("</")) {
+                offsets.put(
+                        inline.getChars().toString().replaceAll("[</>\\s]", "").toLowerCase(Locale.ROOT),
+                        inline.getStartOffset());
             }
         }
-        return false;
+        return offsets;
     }
 
     void addBlock(HtmlBlockBase block, Element parent) {

@@ -3,13 +3,11 @@ package dev.glossator.markdown;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.block.BlockParserFactory;
 import com.vladsch.flexmark.parser.block.BlockStart;
-import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
 import com.vladsch.flexmark.parser.block.MatchedBlockParser;
 import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.core.ParagraphParser;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Ends a paragraph where a table's header follows it with no blank line between. GitHub shows such a table, but
  * flexmark looks for tables only at a paragraph's start.
  */
-final class TableAfterText implements CustomBlockParserFactory {
+final class TableAfterText extends UnorderedBlockParserFactory {
     private static final Pattern DELIMITER_ROW = Pattern.compile(
             "(?=.*\\|)[ \\t>]*+\\|?[ \\t]*+:?-++:?[ \\t]*+(?:\\|[ \\t]*+:?-++:?[ \\t]*+)*+\\|?[ \\t]*+");
 
@@ -38,20 +36,5 @@ final class TableAfterText implements CustomBlockParserFactory {
                         .matches()
                 ? BlockStart.of(new ParagraphParser()).atIndex(state.getNextNonSpaceIndex())
                 : BlockStart.none();
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getAfterDependents() {
-        return null;
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getBeforeDependents() {
-        return null;
-    }
-
-    @Override
-    public boolean affectsGlobalScope() {
-        return false;
     }
 }

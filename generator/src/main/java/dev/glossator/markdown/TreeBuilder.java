@@ -19,6 +19,8 @@ import com.vladsch.flexmark.ext.tables.TableHead;
 import com.vladsch.flexmark.ext.tables.TableSeparator;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.glossator.diagnostic.InputLimits;
+import dev.glossator.diagnostic.LimitExceeded;
 import dev.glossator.html.Markup;
 import dev.glossator.html.SourceLines;
 import java.util.Locale;
@@ -40,6 +42,8 @@ final class TreeBuilder {
     private final RawHtml rawHtml;
     private final PendingText code;
     private final InlineBuilder inlines;
+    private int depth;
+    private int placeholders;
 
     TreeBuilder(Document document, LineIndex lines, @Nullable Tracer tracer, boolean extended) {
         this.document = document;
@@ -63,9 +67,13 @@ final class TreeBuilder {
     }
 
     private Element addChildren(Node container, Element parent) {
+        if (depth++ > InputLimits.NESTING) {
+            throw LimitExceeded.nesting(lines.lineAt(container.getStartOffset()));
+        }
         for (Node block : container.getChildren()) {
             add(block, parent);
         }
+        depth--;
         return parent;
     }
 
@@ -95,6 +103,12 @@ final class TreeBuilder {
 
     private void addParagraph(Paragraph paragraph, Element parent) {
         if (extended && paragraph.getChars().startsWith("[") && addPlaceholder(paragraph, parent)) {
+            if (++placeholders > InputLimits.PLACEHOLDERS) {
+                throw new LimitExceeded(
+                        lines.lineAt(paragraph.getStartOffset()),
+                        "this page has more of [[toc]] and [[glossary]] than the limit of " + InputLimits.PLACEHOLDERS,
+                        "keep one of each");
+            }
             return;
         }
         inlines.addChildren(paragraph, isTight(paragraph.getParent()) ? parent : append("p", paragraph, parent));

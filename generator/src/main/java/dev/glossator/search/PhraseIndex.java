@@ -32,6 +32,7 @@ public final class PhraseIndex implements AutoCloseable {
     public record Statistics(String phrase, long occurrences, int documents, double idf) {}
 
     public PhraseIndex() throws IOException {
+        LuceneLog.silence();
         writer = new IndexWriter(directory, new IndexWriterConfig(null));
         counted.setIndexOptions(IndexOptions.DOCS_AND_FREQS);
         counted.setTokenized(false);

@@ -27,6 +27,7 @@ public final class SearchIndex implements AutoCloseable {
     private final Vocabulary vocabulary;
 
     SearchIndex(List<SearchPage> pages, List<SearchTerm> terms, int threads) throws IOException {
+        LuceneLog.silence();
         this.pages = pages;
         this.terms = terms;
         Map<String, Lexicon> byPath = new HashMap<>();

@@ -1,6 +1,7 @@
 package dev.glossator.text;
 
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.IoFailures;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
@@ -12,6 +13,8 @@ import java.util.Optional;
 
 /** Reads text as editors on any system save it. */
 public final class TextFiles {
+    private static final int SAMPLE = 1024;
+
     private TextFiles() {}
 
     public static Optional<String> read(Path file, Location location, Problems problems) {
@@ -24,14 +27,44 @@ public final class TextFiles {
      * @param encoding what the file is in, unless it is plainly Unicode
      */
     public static Optional<String> read(Path file, Optional<Charset> encoding, Location location, Problems problems) {
-        return bytes(file, location, problems)
+        Problems ofEncoding = new Problems();
+        Optional<String> text = bytes(file, location, problems)
                 .map(bytes ->
-                        DecodedText.of(bytes, encoding, location, problems).normalized());
+                        DecodedText.of(bytes, encoding, location, ofEncoding).normalized());
+        if (text.filter(TextFiles::isBinary).isPresent()) {
+            problems.report(
+                    location,
+                    Code.UNREADABLE_FILE,
+                    "this file is not text",
+                    "save it as plain text, or list it under \"exclude\"");
+            return Optional.empty();
+        }
+        problems.addAll(ofEncoding.inFileOrder());
+        return text;
+    }
+
+    /** Text has a stray control character at most, where data of any kind is full of them. */
+    private static boolean isBinary(String text) {
+        int sample = Math.min(text.length(), SAMPLE);
+        int controls = 0;
+        for (int i = 0; i < sample; i++) {
+            char c = text.charAt(i);
+            controls += c < '\t' || (c > '\r' && c < '\u001B') ? 1 : 0;
+        }
+        return controls > 4 && controls * 50 > sample;
     }
 
     /** The file as it is, or nothing after reporting why. */
     public static Optional<byte[]> bytes(Path file, Location location, Problems problems) {
         try {
+            if (Files.size(file) > (long) InputLimits.FILE_MEGABYTES << 20) {
+                problems.report(
+                        location,
+                        Code.LIMIT,
+                        "this file is larger than the limit of " + InputLimits.FILE_MEGABYTES + " MB",
+                        "split it, or list it under \"exclude\"");
+                return Optional.empty();
+            }
             return Optional.of(Files.readAllBytes(file));
         } catch (IOException e) {
             problems.report(

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
 import java.io.IOException;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(InputLimits.NESTING)
+                    .build())
             .build();
 
     private final JsonParser tokens;
@@ -33,6 +39,13 @@ public final class JsonTree {
         try (var tokens = FACTORY.createParser(text)) {
             List<YamlNode> values = new JsonTree(tokens, start).valuesUpTo(null);
             return Optional.of(values.size() == 1 ? values.get(0) : new YamlNode.Sequence(start, values));
+        } catch (StreamConstraintsException e) {
+            problems.report(
+                    start,
+                    code == Code.CONFIG ? code : Code.LIMIT,
+                    "this JSON is past a limit (" + e.getOriginalMessage().replaceFirst(", from `.*", ")") + ")",
+                    "write the values out plainly");
+            return Optional.empty();
         } catch (JsonProcessingException e) {
             problems.report(
                     e.getLocation() == null

@@ -1,11 +1,13 @@
 package dev.glossator.yaml;
 
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -23,14 +25,21 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Parses YAML text into {@link YamlNode}s. */
 public final class YamlParser {
-    private static final LoadSettings SETTINGS =
-            LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setMaxAliasesForCollections(InputLimits.YAML_ALIASES)
+            .build();
     private static final Pattern FIELD_LINE = Pattern.compile("\\s*([\\w-]+):\\s+(\\S.*)");
     private static final Pattern NEXT_FIELD = Pattern.compile("(?m)^(?=[\\w-]+:(?:\\s|$))");
 
     private final Location start;
     // An alias shares its anchor's node, which keeps nested aliases from multiplying.
     private final IdentityHashMap<Node, YamlNode> converted = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Node, Long> sizes = new IdentityHashMap<>();
+    private long values;
+    private long valuesByAlias;
+    private int depth;
 
     private YamlParser(Location start) {
         this.start = start;
@@ -59,6 +68,10 @@ public final class YamlParser {
         try {
             return new YamlParser(start).compose(text);
         } catch (YamlEngineException wholeTextFailed) {
+            if (wholeTextFailed instanceof PastLimit) {
+                new YamlParser(start).report(wholeTextFailed, code, problems);
+                return new YamlNode.Absent(start);
+            }
             List<YamlNode.Field> fields = new ArrayList<>();
             Location next = start;
             for (String piece : NEXT_FIELD.split(text, -1)) {
@@ -83,6 +96,14 @@ public final class YamlParser {
     }
 
     private void report(YamlEngineException failure, Code code, Problems problems) {
+        if (failure instanceof PastLimit) {
+            problems.report(
+                    start,
+                    code == Code.CONFIG ? code : Code.LIMIT,
+                    String.valueOf(failure.getMessage()),
+                    "write the values out plainly");
+            return;
+        }
         Location where = start;
         String reason = failure.getMessage();
         if (failure instanceof MarkedYamlEngineException marked) {
@@ -101,15 +122,35 @@ public final class YamlParser {
         try {
             return new Compose(SETTINGS).composeString(text).map(this::convert).orElse(new YamlNode.Absent(start));
         } catch (StackOverflowError tooDeep) {
-            throw new YamlEngineException("it is nested too deeply", tooDeep);
+            throw PastLimit.nesting();
+        } catch (YamlEngineException e) {
+            boolean hasTooManyAliases = String.valueOf(e.getMessage()).startsWith("Number of aliases");
+            throw hasTooManyAliases
+                    ? new PastLimit("this YAML has more aliases of lists and maps than the limit of "
+                            + InputLimits.YAML_ALIASES)
+                    : e;
         }
     }
 
     private YamlNode convert(Node node) {
         YamlNode known = converted.get(node);
         if (known != null) {
+            // Whoever walks the result still meets each value as often as it is aliased.
+            long size = sizes.getOrDefault(node, 1L);
+            values += size;
+            valuesByAlias += size;
+            if (valuesByAlias > InputLimits.YAML_VALUES_BY_ALIAS) {
+                throw new PastLimit(String.format(
+                        Locale.ROOT,
+                        "the aliases in this YAML stand for more values than the limit of %,d",
+                        InputLimits.YAML_VALUES_BY_ALIAS));
+            }
             return known;
         }
+        if (depth++ > InputLimits.NESTING) {
+            throw PastLimit.nesting();
+        }
+        long before = values++;
         Location where = locate(node.getStartMark());
         YamlNode result = new YamlNode.Absent(where);
         converted.put(node, result); // What an alias inside its own anchor sees.
@@ -123,6 +164,8 @@ public final class YamlParser {
                     where, mapping.getValue().stream().map(this::convertField).toList());
         }
         converted.put(node, result);
+        sizes.put(node, values - before);
+        depth--;
         return result;
     }
 
@@ -140,5 +183,17 @@ public final class YamlParser {
         return start.line() == 0
                 ? start
                 : start.atLine(start.line() + mark.map(Mark::getLine).orElse(0));
+    }
+
+    private static final class PastLimit extends YamlEngineException {
+        private static final long serialVersionUID = 1;
+
+        PastLimit(String fault) {
+            super(fault);
+        }
+
+        static PastLimit nesting() {
+            return new PastLimit("this YAML is nested deeper than the limit of " + InputLimits.NESTING);
+        }
     }
 }

@@ -25,6 +25,8 @@ class LauncherTest {
                 scratch.resolve("my checkout"),
                 "bin/glossator",
                 Files.readString(Checkout.ROOT.resolve("bin/glossator")),
+                "generator/distribution/src/main/bin/glossator",
+                Files.readString(Checkout.ROOT.resolve("generator/distribution/src/main/bin/glossator")),
                 "pom.xml",
                 "",
                 "generator/pom.xml",

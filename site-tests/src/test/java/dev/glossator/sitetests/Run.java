@@ -36,6 +36,13 @@ record Run(int exitCode, String out, String err) {
         return process;
     }
 
+    /** bin/glossator, as a user runs it. Only for benchmarks, whose script has brought it up to date. */
+    static ProcessBuilder launcher(Object... arguments) {
+        return new ProcessBuilder(Stream.concat(Stream.of(Checkout.ROOT.resolve("bin/glossator")), Stream.of(arguments))
+                .map(String::valueOf)
+                .toList());
+    }
+
     static Run of(ProcessBuilder command) {
         try {
             Process process = command.start();

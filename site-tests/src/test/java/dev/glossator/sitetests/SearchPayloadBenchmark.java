@@ -1,6 +1,5 @@
 package dev.glossator.sitetests;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -13,19 +12,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a first query transfers. It is no part of the test suite; docs/search.md gives its command. */
+/** What a first query transfers. It is no part of the test suite; bin/benchmark runs it. */
 class SearchPayloadBenchmark {
+    private static Path site;
+
     @RegisterExtension
     final Chromium chromium = new Chromium();
+
+    @BeforeAll
+    static void build() {
+        site = Run.build(Corpus.of(10_000, 2000), Corpus.folder().resolve("searched"));
+    }
 
     @ParameterizedTest
     @CsvSource({"41, 0", "11, 200"})
     void firstQuery(int queries, int millisecondsBetweenKeys) throws IOException {
-        Path site = Path.of(requireNonNull(System.getProperty("site"), "name a built site with -Dsite=DIR"));
+
         SearchQueries drawn = new SearchQueries(site);
         List<Integer> sizes = new ArrayList<>();
         while (sizes.size() < queries) {

@@ -1,7 +1,6 @@
 package dev.glossator.sitetests;
 
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,20 +13,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The time from a save until the changed page is served. It is no part of the test suite; docs/preview.md says how to
- * run it. It edits the site that it is given, and puts each file back.
+ * The time from a save until the changed page is served. It is no part of the test suite; bin/benchmark runs it.
  */
 class ServeBenchmark {
     private static final int PARAGRAPH_EDITS = 21;
     private static final int NEW_TERMS = 7;
     private static final Duration THINKING = Duration.ofMillis(500);
 
-    private final Path site = Path.of(System.getProperty("site", "")).toAbsolutePath();
+    private final Path site = Corpus.of(10_000, 2000);
 
     @Test
     void fromSaveToServedPage() throws Exception {
         Path glossary = site.resolve("glossary.md");
-        assertThat(glossary).as("-Dsite must name a site with a glossary.md").exists();
+
         Path page;
         try (Stream<Path> files = Files.walk(site)) {
             page = files.filter(file -> file.getFileName().toString().matches("page.*\\.md"))
@@ -37,9 +35,7 @@ class ServeBenchmark {
         String url = site.relativize(page).toString().replaceFirst("\\.md$", ".html");
         String pageText = Files.readString(page);
         String glossaryText = Files.readString(glossary);
-        ProcessBuilder command = Run.process("serve", site, "--port", 0);
-        command.command().set(1, "-XX:+UseParallelGC"); // As bin/glossator runs it.
-        try (Serving server = new Serving(command)) {
+        try (Serving server = new Serving(Run.launcher("serve", site, "--port", 0))) {
             List<Long> edits = new ArrayList<>();
             String words =
                     IntStream.range(0, NEW_TERMS).mapToObj(i -> "newterm" + i).collect(joining(" "));

@@ -13,7 +13,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A running {@code glossator serve}, on a free port of loopback. */
@@ -33,9 +36,17 @@ final class Serving implements AutoCloseable {
 
     Serving(ProcessBuilder command) throws IOException {
         process = command.redirectError(log.toFile()).start();
-        String printed = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine();
-        assertThat(printed).as(terminal()).isNotNull();
-        url = URI.create(printed);
+        Optional<MatchResult> printed = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))
+                .lines()
+                .map(line -> Pattern.compile("^http://\\S+$|(?<=Serving at )\\S+")
+                        .matcher(line)
+                        .results()
+                        .findFirst())
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
+        assertThat(printed).as(terminal()).isPresent();
+        url = URI.create(printed.orElseThrow().group());
     }
 
     URI url() {
@@ -74,6 +85,7 @@ final class Serving implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
         Files.delete(log);
     }

@@ -1,0 +1,16 @@
+@echo off
+rem Runs Glossator. JAVA_HOME chooses the Java, and GLOSSATOR_JAVA_OPTS passes it options.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME where /q java || goto missing
+if defined JAVA_HOME if not exist "%JAVA%" goto missing
+
+set "COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="serve" set "COMPILER="
+"%JAVA%" %COMPILER% -XX:+UseParallelGC %GLOSSATOR_JAVA_OPTS% -jar "%~dp0..\lib\glossator.jar" %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo glossator: Java was not found; install Java 17 or later, and put it on PATH or set JAVA_HOME 1>&2
+exit /b 2
