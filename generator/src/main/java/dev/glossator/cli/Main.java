@@ -7,9 +7,11 @@ import dev.glossator.diagnostic.Problem;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code glossator} command. */
 @Command(
@@ -18,7 +20,10 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:problems in the site", "2:wrong usage or configuration"})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             BuildCommand.class,
             ServeCommand.class,
@@ -30,11 +35,8 @@ import picocli.CommandLine.Command;
             AnnotateCommand.class,
             BibCommand.class,
             ThemeCommand.class,
-            CompletionCommand.class
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:problems in the site", "2:wrong usage or configuration"})
-public final class Main {
+            CompletionCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -42,7 +44,7 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = commandLine(List.of(args))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -57,6 +59,22 @@ public final class Main {
         out.flush();
         err.flush();
         return exitCode;
+    }
+
+    /** Reading every command's options takes longer than a small build, so those that are not named are only listed. */
+    private static CommandLine commandLine(List<String> args) {
+        CommandLine root = new CommandLine(new Main());
+        for (Class<?> type : COMMANDS) {
+            Command command = type.getAnnotation(Command.class);
+            if (args.contains(command.name()) || args.contains("completion")) {
+                root.addSubcommand(type);
+            } else {
+                CommandSpec listed = CommandSpec.create().name(command.name());
+                listed.usageMessage().description(command.description());
+                root.addSubcommand(listed);
+            }
+        }
+        return root;
     }
 
     private static int reportCrash(Throwable failure, PrintWriter err, String[] args) {

@@ -1,13 +1,11 @@
 package dev.glossator.html;
 
-import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 
 /** The text that a reader would say is in an element. */
 public final class PlainText {
-    private static final Set<String> UNREAD = Set.of("script", "style", "template", "svg");
 
     private PlainText() {}
 
@@ -28,9 +26,11 @@ public final class PlainText {
     }
 
     public static boolean isUnread(Element element) {
-        return UNREAD.contains(element.normalName())
-                || element.hasClass(Markup.FOOTNOTE_REFERENCE)
-                || element.hasClass(Markup.FOOTNOTE_RETURN);
+        return switch (element.normalName()) {
+            case "script", "style", "template", "svg" -> true;
+            case "sup", "a" -> element.hasClass(Markup.FOOTNOTE_REFERENCE) || element.hasClass(Markup.FOOTNOTE_RETURN);
+            default -> false;
+        };
     }
 
     /** Whether an element's text stands apart from the text around it. */
@@ -44,16 +44,16 @@ public final class PlainText {
 
     /** Makes one space of each run of white space, and drops those at the ends. */
     public static String oneLine(CharSequence text) {
-        StringBuilder line = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] line = text.toString().toCharArray();
+        int length = 0;
+        for (char c : line) {
             if (c > ' ') {
-                line.append(c);
-            } else if (!line.isEmpty() && line.charAt(line.length() - 1) != ' ') {
-                line.append(' ');
+                line[length++] = c;
+            } else if (length > 0 && line[length - 1] != ' ') {
+                line[length++] = ' ';
             }
         }
-        return line.toString().stripTrailing();
+        return new String(line, 0, length).stripTrailing();
     }
 
     /** The text, or as many of its words as fit with an ellipsis. */

@@ -11,7 +11,8 @@ public final class Characters {
 
     public static Token.Kind kind(int c) {
         if (c < 128) {
-            return Character.isLetterOrDigit(c) || c == '_' ? Token.Kind.WORD : Token.Kind.SYMBOL;
+            boolean isWord = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+            return isWord ? Token.Kind.WORD : Token.Kind.SYMBOL;
         }
         if (c == 'ー' || c == 'ｰ') {
             return Token.Kind.KATAKANA;
@@ -43,7 +44,7 @@ public final class Characters {
     }
 
     public static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return c == ' ' || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
     }
 
     public static boolean isHyphen(int c) {

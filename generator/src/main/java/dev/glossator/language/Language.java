@@ -35,6 +35,7 @@ public final class Language {
 
     public List<Token> tokenize(String text) {
         List<Token> tokens = new ArrayList<>(text.length() / 5 + 1);
+        char[] chars = text.toCharArray();
         boolean spaced = false;
         int start = 0;
         while (start < text.length()) {
@@ -45,8 +46,14 @@ public final class Language {
                 continue;
             }
             Token.Kind kind = Characters.kind(c);
-            int end = tokenEnd(text, start + Character.charCount(c), kind);
-            tokens.add(new Token(start, end, kind, fold(text.substring(start, end)), spaced));
+            // Most words are small ASCII letters, and so their own keys.
+            int plainEnd = start;
+            while (plainEnd < chars.length && chars[plainEnd] >= 'a' && chars[plainEnd] <= 'z') {
+                plainEnd++;
+            }
+            int end = tokenEnd(text, Math.max(plainEnd, start + Character.charCount(c)), kind);
+            String written = text.substring(start, end);
+            tokens.add(new Token(start, end, kind, end == plainEnd ? written : fold(written), spaced));
             spaced = false;
             start = end;
         }

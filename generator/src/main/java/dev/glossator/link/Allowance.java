@@ -20,9 +20,12 @@ final class Allowance {
     }
 
     boolean allows(Entry entry, TextRun run) {
-        return total < linking.maxPerPage()
-                && limits(entry).entrySet().stream()
-                        .allMatch(limit -> spent.getOrDefault(tally(entry, limit.getKey(), run), 0) < limit.getValue());
+        for (Map.Entry<Limits.Part, Integer> limit : limits(entry).entrySet()) {
+            if (spent.getOrDefault(tally(entry, limit.getKey(), run), 0) >= limit.getValue()) {
+                return false;
+            }
+        }
+        return total < linking.maxPerPage();
     }
 
     void spend(Entry entry, TextRun run) {

@@ -54,7 +54,7 @@ final class Surroundings {
         if (inForeignSyntax.get(match.start()) || isPartOfAnotherName(match) || isInProperName(match)) {
             return false;
         }
-        return (before.isEmpty() && after.isEmpty())
+        return (before.isEmpty() && (after.isEmpty() || after.equals(".") || after.equals(",")))
                 || !(continuesWord(before, after)
                         || isInCompound(match, before, after)
                         || isInPath(before, text.charAt(match.start()), after));

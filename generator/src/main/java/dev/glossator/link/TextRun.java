@@ -37,9 +37,11 @@ public record TextRun(String text, Element block, Section section, List<Piece> p
                 beyond = middle;
             }
         }
-        return pieces.subList(first, pieces.size()).stream()
-                .takeWhile(piece -> piece.start() < end)
-                .toList();
+        int last = first;
+        while (last < pieces.size() && pieces.get(last).start() < end) {
+            last++;
+        }
+        return pieces.subList(first, last);
     }
 
     /** Where a character was written, in a tree that knows. */

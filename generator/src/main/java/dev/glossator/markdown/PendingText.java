@@ -2,6 +2,7 @@ package dev.glossator.markdown;
 
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import com.vladsch.flexmark.util.sequence.Escaping;
+import com.vladsch.flexmark.util.sequence.SubSequence;
 import dev.glossator.html.SourceRanges;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,11 @@ final class PendingText {
     }
 
     void appendUnescaped(BasedSequence source) {
-        String written = source.toString();
+        // flexmark copies even an unbroken stretch character by character.
+        String written = source instanceof SubSequence && source.getBase() instanceof String whole
+                ? whole.substring(source.getStartOffset(), source.getEndOffset())
+                        .replace('\0', '\uFFFD')
+                : source.toString();
         append(written.indexOf('\\') < 0 ? written : Escaping.unescapeString(written), source);
     }
 

@@ -2,6 +2,8 @@ package dev.glossator.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,17 +16,34 @@ final class Fingerprint {
 
     static String of(SearchIndex index, String script) {
         String release = Version.LATEST + " " + Fingerprint.class.getPackage().getImplementationVersion();
-        // A record's text holds all its components.
-        List<Integer> checksums = Stream.concat(index.pages().stream(), index.terms().stream())
-                .parallel()
-                .map(item -> checksum(item.toString()))
+        // A record's text holds all its components, but is too slow to make for the text of every page.
+        List<Integer> checksums = Stream.concat(
+                        index.pages().parallelStream().map(Fingerprint::checksum),
+                        index.terms().stream().map(term -> checksum(term.toString())))
                 .toList();
         return HexFormat.of().toHexDigits(checksum(release + script + checksums));
     }
 
+    private static int checksum(SearchPage page) {
+        List<String> parts =
+                new ArrayList<>(List.of(page.address().url(), page.title(), page.lang(), page.definedTerm()));
+        for (SearchPage.Section section : page.sections()) {
+            Collections.addAll(
+                    parts, section.id(), section.heading(), section.text(), String.join("\n", section.terms()));
+        }
+        return checksum(parts);
+    }
+
     private static int checksum(String text) {
+        return checksum(List.of(text));
+    }
+
+    private static int checksum(List<String> parts) {
         CRC32C checksum = new CRC32C();
-        checksum.update(text.getBytes(UTF_8));
+        for (String part : parts) {
+            checksum.update(part.getBytes(UTF_8));
+            checksum.update(0);
+        }
         return (int) checksum.getValue();
     }
 }

@@ -1,8 +1,9 @@
 package dev.glossator.search;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.apache.lucene.util.BytesRef;
@@ -14,7 +15,7 @@ final class Lexicon {
     record Entry(String form, String term, BytesRef[] terms) {}
 
     private final LanguageAnalyzer analyzer;
-    private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<String, Entry> entries = new ConcurrentHashMap<>(1 << 15);
 
     Lexicon(LanguageAnalyzer analyzer) {
         this.analyzer = analyzer;
@@ -28,12 +29,12 @@ final class Lexicon {
         Entry entry = entries.get(word);
         if (entry == null) {
             String term = analyzer.term(word);
-            List<BytesRef> terms = new ArrayList<>(List.of(new BytesRef(term)));
+            Set<BytesRef> terms = new LinkedHashSet<>();
+            terms.add(new BytesRef(term));
             for (String part : Spelling.parts(word)) {
                 terms.add(new BytesRef(analyse(part).term()));
             }
-            entry = new Entry(
-                    Spelling.fold(word), term, terms.stream().distinct().toArray(BytesRef[]::new));
+            entry = new Entry(Spelling.fold(word), term, terms.toArray(new BytesRef[0]));
             entries.put(word, entry);
         }
         return entry;

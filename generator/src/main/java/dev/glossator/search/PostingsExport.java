@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.lucene.index.MultiDocValues;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.NumericDocValues;
@@ -41,6 +43,10 @@ final class PostingsExport {
     private final Documents documents;
     private final Map<SearchField, Source> sources = new EnumMap<>(SearchField.class);
     private final List<Row> rows = new ArrayList<>();
+    /** Opening a cursor costs more than reading a small shard, so each is used again, by whichever thread is free. */
+    private final Queue<Cursors> idle = new ConcurrentLinkedQueue<>();
+
+    private record Cursors(Map<SearchField, TermsEnum> terms, Map<SearchField, PostingsEnum> postings) {}
 
     PostingsExport(SearchIndex index) throws IOException {
         documents = index.documents();
@@ -84,13 +90,15 @@ final class PostingsExport {
                         .toList(),
                 row -> row.key().length() + BYTES_PER_POSITION * (int) (row.occurrences() + 4),
                 POSITIONS_SHARD,
-                shard -> encode(shard, PostingsEnum.POSITIONS, (row, postings) -> positions(postings)));
+                shard -> encode(shard, PostingsEnum.POSITIONS, PostingsExport::positions));
         return Shards.bounds(written, Row::key);
     }
 
     private List<List<String>> encode(List<Row> shard, int detail, Encoding encoding) {
-        Map<SearchField, TermsEnum> cursors = new EnumMap<>(SearchField.class);
-        Map<SearchField, PostingsEnum> reused = new EnumMap<>(SearchField.class);
+        Cursors own = Objects.requireNonNullElseGet(
+                idle.poll(), () -> new Cursors(new EnumMap<>(SearchField.class), new EnumMap<>(SearchField.class)));
+        Map<SearchField, TermsEnum> cursors = own.terms();
+        Map<SearchField, PostingsEnum> reused = own.postings();
         List<List<String>> encoded = new ArrayList<>();
         try {
             for (Row row : shard) {
@@ -107,16 +115,17 @@ final class PostingsExport {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        idle.add(own);
         return encoded;
     }
 
     // Four columns, which compress better than rows. With its length beside it, a posting needs no table of norms.
     private String postings(Row row, PostingsEnum postings) throws IOException {
         int[] lengthOf = source(row).lengths();
-        Digits pageGaps = new Digits();
-        Digits sections = new Digits();
-        Digits frequencies = new Digits();
-        Digits lengths = new Digits();
+        Digits pageGaps = new Digits(BYTES_PER_POSTING * row.sections());
+        Digits sections = new Digits(row.sections());
+        Digits frequencies = new Digits(row.sections());
+        Digits lengths = new Digits(2 * row.sections());
         int page = 0;
         while (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
             int document = postings.docID();
@@ -126,11 +135,11 @@ final class PostingsExport {
             frequencies.add(postings.freq());
             lengths.add(lengthOf[document]);
         }
-        return pageGaps.toString() + sections + frequencies + lengths;
+        return pageGaps.addAll(sections).addAll(frequencies).addAll(lengths).toString();
     }
 
-    private static String positions(PostingsEnum postings) throws IOException {
-        Digits gaps = new Digits();
+    private static String positions(Row row, PostingsEnum postings) throws IOException {
+        Digits gaps = new Digits(BYTES_PER_POSITION * (int) row.occurrences());
         while (postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
             int last = 0;
             for (int left = postings.freq(); left > 0; left--) {

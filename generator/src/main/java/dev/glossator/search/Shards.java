@@ -27,7 +27,7 @@ final class Shards {
 
     /** A script that leaves a value on its own element, where {@code shards.js} picks it up. */
     static byte[] script(Object value) {
-        ByteArrayOutputStream script = new ByteArrayOutputStream();
+        ByteArrayOutputStream script = new ByteArrayOutputStream(1 << 15);
         script.writeBytes("document.currentScript.shard=".getBytes(StandardCharsets.UTF_8));
         try {
             JSON.writeValue(script, value);

@@ -18,6 +18,9 @@ final class Spelling {
 
     /** The word's form: without case, accents or width. */
     static String fold(String word) {
+        if (isPlain(word)) {
+            return word;
+        }
         String lower = Normalizer.normalize(word, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         String form = Normalizer.normalize(OPTIONAL_MARKS.matcher(lower).replaceAll(""), Normalizer.Form.NFC)
                 .replace("ß", "ss")
@@ -28,12 +31,25 @@ final class Spelling {
                 : form;
     }
 
+    /** Most words are small ASCII letters, which need none of the rest. */
+    private static boolean isPlain(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) < 'a' || word.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return word.length() <= MAX_LENGTH;
+    }
+
     static List<String> forms(String text) {
         return WordScanner.words(text).stream().map(Spelling::fold).toList();
     }
 
     /** The shorter words that find this one too: those in {@code HashMap} or {@code no_std}, or a pair's first half. */
     static List<String> parts(String word) {
+        if (isPlain(word)) {
+            return List.of();
+        }
         if (WordScanner.isUnspaced(word.codePointAt(0))) {
             int end = WordScanner.characterEnd(word, 0);
             return end < word.length() ? List.of(word.substring(0, end)) : List.of();

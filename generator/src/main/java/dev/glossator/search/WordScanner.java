@@ -25,12 +25,14 @@ final class WordScanner {
     private static final int FIRST_UNSPACED = 0x0E00;
 
     private final String text;
+    private final char[] chars;
     private int start;
     private int end;
     private int resume;
 
     WordScanner(String text) {
         this.text = text;
+        this.chars = text.toCharArray();
     }
 
     static List<String> words(String text) {
@@ -58,7 +60,7 @@ final class WordScanner {
 
     boolean next() {
         start = resume;
-        while (start < text.length() && !Character.isLetterOrDigit(at(start))) {
+        while (start < chars.length && !isLetterOrDigit(at(start))) {
             start += Character.charCount(at(start));
         }
         if (start == text.length()) {
@@ -83,8 +85,11 @@ final class WordScanner {
     }
 
     private int runEnd() {
-        int runEnd = start;
         int index = start;
+        while (index < chars.length && chars[index] >= 'a' && chars[index] <= 'z') {
+            index++;
+        }
+        int runEnd = index;
         while (true) {
             int c = at(index);
             index += Character.charCount(c);
@@ -103,11 +108,18 @@ final class WordScanner {
     }
 
     private int at(int index) {
-        return index < text.length() ? text.codePointAt(index) : ' ';
+        if (index >= chars.length) {
+            return ' ';
+        }
+        return chars[index] < Character.MIN_SURROGATE ? chars[index] : text.codePointAt(index);
+    }
+
+    private static boolean isLetterOrDigit(int c) {
+        return c != ' ' && ((c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c));
     }
 
     private static boolean isSpaced(int c) {
-        return Character.isLetterOrDigit(c) && !isUnspaced(c);
+        return isLetterOrDigit(c) && !isUnspaced(c);
     }
 
     private static boolean isMark(int c) {

@@ -9,17 +9,22 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 
 /** The patterns under {@code exclude}, which are written as in a .gitignore. */
 public final class Globs {
-    private final IgnoreNode rules;
+    /** A list, and not JGit's IgnoreNode, so that a site without patterns never opens that signed jar. */
+    private final List<FastIgnoreRule> rules;
 
     public Globs(List<String> globs) {
         this(globs.stream().map(glob -> glob.replaceFirst("^\\./", "/")));
     }
 
     Globs(Stream<String> lines) {
-        this.rules = new IgnoreNode(lines.filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(FastIgnoreRule::new)
-                .filter(rule -> !rule.isEmpty())
-                .toList());
+        List<String> patterns =
+                lines.filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+        this.rules = patterns.isEmpty()
+                ? List.of()
+                : patterns.stream()
+                        .map(FastIgnoreRule::new)
+                        .filter(rule -> !rule.isEmpty())
+                        .toList();
     }
 
     /** Whether they name a file, or any folder above it. */
@@ -31,10 +36,10 @@ public final class Globs {
 
     /** Nothing if no pattern speaks of the path. */
     Optional<Boolean> verdict(String path, boolean isFolder) {
-        return Optional.ofNullable(rules.checkIgnored(path, isFolder));
+        return isEmpty() ? Optional.empty() : Optional.ofNullable(new IgnoreNode(rules).checkIgnored(path, isFolder));
     }
 
     boolean isEmpty() {
-        return rules.getRules().isEmpty();
+        return rules.isEmpty();
     }
 }

@@ -55,6 +55,6 @@ public final class PercentCoding {
     }
 
     private static boolean isSafe(int c, String safe) {
-        return c < 128 && (Character.isLetterOrDigit(c) || safe.indexOf(c) >= 0);
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || safe.indexOf(c) >= 0;
     }
 }
