@@ -13,3 +13,8 @@ lists:
   - {class: drill, title: Drills, label: Drill}
   # Fenced code blocks that have a title
   - {class: listing, title: Worked examples, label: Example}
+
+# The works that content/further-reading.md cites, in any CSL style.
+bibliography:
+  files: [references.bib]
+  style: apa

@@ -192,6 +192,37 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <!-- Pinned: the csl package drives its renderer through classes that are not its API. Its BibTeX reader gives up
+         on a file at the first fault, and is not used. -->
+    <dependency>
+      <groupId>de.undercouch</groupId>
+      <artifactId>citeproc-java</artifactId>
+      <version>3.5.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jbibtex</groupId>
+          <artifactId>jbibtex</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.citationstyles</groupId>
+      <artifactId>locales</artifactId>
+      <version>25.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.citationstyles</groupId>
+      <artifactId>styles</artifactId>
+      <version>25.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- For the patterns in a bibliography's filter, which it matches in linear time. -->
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

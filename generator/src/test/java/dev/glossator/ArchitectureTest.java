@@ -32,6 +32,8 @@ class ArchitectureTest {
         "org.apache.lucene, search language",
         "io.pebbletemplates, theme",
         "org.jbake, jbake",
+        "de.undercouch.citeproc, csl",
+        "com.google.re2j, cite",
         "picocli, cli"
     })
     void aLibraryStaysInItsStage(String library, String stages) {
@@ -50,6 +52,9 @@ class ArchitectureTest {
                 "config",
                 "source",
                 "markdown",
+                "bib",
+                "cite",
+                "csl",
                 "glossary",
                 "link",
                 "page",

@@ -1,5 +1,6 @@
 package dev.glossator.check;
 
+import dev.glossator.bib.Library;
 import dev.glossator.config.CheckSettings;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
@@ -19,10 +20,10 @@ public final class PageChecks {
     private final Severities severities;
     private final List<PageCheck> checks;
 
-    public PageChecks(SiteConfig config, Lexicon lexicon, Severities severities) {
+    public PageChecks(SiteConfig config, Lexicon lexicon, Library library, Severities severities) {
         this.config = config;
         this.severities = severities;
-        this.checks = List.of(new MissingAltTexts(), new AvoidedNames(lexicon.entries()));
+        this.checks = List.of(new MissingAltTexts(), new AvoidedNames(lexicon.entries()), new PlainCitations(library));
     }
 
     /** Whether any check looks at a page with these settings of its own. */

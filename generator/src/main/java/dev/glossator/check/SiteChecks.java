@@ -14,7 +14,8 @@ public final class SiteChecks {
                         new EmptyDefinitions(),
                         new CircularDefinitions(),
                         new DuplicateDefinitions(),
-                        new LongBriefs())
+                        new LongBriefs(),
+                        new IncompleteReferences())
                 .filter(check -> problems.severities().reportsAnywhere(check.code()))
                 .forEach(check -> check.run(site, problems));
     }

@@ -50,6 +50,10 @@ public final class ConfigReader {
             "termIndexes",
             "checks",
             "blog",
+            "bibliography",
+            "visualMeta",
+            "author",
+            "date",
             "assets");
     private static final Location OVERRIDE = Location.of("--set");
 
@@ -127,6 +131,8 @@ public final class ConfigReader {
                 TermIndexConfig.readAll(yaml.get("termIndexes")),
                 CheckSettings.read(yaml.get("checks")),
                 BlogConfig.read(yaml.get("blog")),
+                BibliographyConfig.read(yaml.get("bibliography")),
+                Imprint.read(yaml),
                 assets(yaml.get("assets"), base),
                 jbake);
     }

@@ -16,7 +16,8 @@ public enum GlossaryFormat {
     CSV,
     TSV,
     XLSX,
-    SKOS;
+    SKOS,
+    VISUAL_META;
 
     /** Nothing for a Markdown file, whose content decides, and for an unknown extension. */
     public static Optional<GlossaryFormat> ofExtension(String extension) {
@@ -29,6 +30,7 @@ public enum GlossaryFormat {
                     case "csv" -> CSV;
                     case "tsv", "tab" -> TSV;
                     case "xlsx" -> XLSX;
+                    case "html", "htm" -> VISUAL_META;
                     default -> null;
                 });
     }

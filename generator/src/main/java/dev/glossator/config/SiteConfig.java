@@ -41,6 +41,8 @@ public record SiteConfig(
         List<TermIndexConfig> termIndexes,
         Map<Code, Severity> checks,
         BlogConfig blog,
+        Optional<BibliographyConfig> bibliography,
+        Imprint imprint,
         Optional<Path> assets,
         Optional<JBakeProject> jbake) {
 
@@ -69,6 +71,8 @@ public record SiteConfig(
                 TermIndexConfig.USUAL,
                 checks,
                 BlogConfig.NONE,
+                bibliography,
+                imprint,
                 Optional.empty(),
                 jbake);
     }

@@ -1,7 +1,10 @@
 package dev.glossator.glossary;
 
+import dev.glossator.bib.Library;
+import dev.glossator.cite.Citations;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.PlainText;
+import dev.glossator.html.SourceLines;
 import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.url.Address;
 import java.util.ArrayList;
@@ -17,9 +20,11 @@ import org.jsoup.nodes.Element;
 /** Turns one glossary's drafts into entries with ids, names, addresses and briefs. */
 final class Definitions {
     private final MarkdownParser markdown;
+    private final Library library;
     private final Problems problems;
 
-    Definitions(MarkdownParser markdown, Problems problems) {
+    Definitions(MarkdownParser markdown, Library library, Problems problems) {
+        this.library = library;
         this.markdown = markdown;
         this.problems = problems;
     }
@@ -38,6 +43,7 @@ final class Definitions {
                     .brief()
                     .map(text -> Briefs.inline(markdown.parse(text, draft.line())))
                     .orElseGet(() -> Briefs.firstDefiningSentence(draft.definition()));
+            Citations.mark(SourceLines.set(brief, draft.line()), draft.source(), library);
             Entry entry = new Entry(
                     glossary.path() + (glossary.kind() == Glossary.Kind.PAGE_LOCAL ? "#" : "/") + id,
                     glossary,

@@ -1,5 +1,6 @@
 package dev.glossator.glossary;
 
+import dev.glossator.bib.Library;
 import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.GlossaryFormat;
 import dev.glossator.config.SiteConfig;
@@ -23,6 +24,7 @@ public final class GlossaryReader {
     private final SiteConfig config;
     private final SourceTree tree;
     private final MarkdownParser markdown;
+    private final Library library;
     private final Language language;
     private final Problems problems;
 
@@ -33,7 +35,14 @@ public final class GlossaryReader {
             Optional<GlossaryText.Introduction> introduction,
             List<Draft> drafts) {}
 
+    /** Leaves citations in briefs as they are written. */
     public GlossaryReader(SiteConfig config, SourceTree tree, MarkdownParser markdown, Problems problems) {
+        this(config, tree, markdown, Library.NONE, problems);
+    }
+
+    public GlossaryReader(
+            SiteConfig config, SourceTree tree, MarkdownParser markdown, Library library, Problems problems) {
+        this.library = library;
         this.config = config;
         this.tree = tree;
         this.markdown = markdown;
@@ -160,7 +169,7 @@ public final class GlossaryReader {
                 settings.interchange());
         String route = indexRoute(source, path);
         Address index = config.urls().address(route);
-        List<Definition> definitions = new Definitions(markdown, problems)
+        List<Definition> definitions = new Definitions(markdown, library, problems)
                 .of(
                         glossary,
                         found.drafts(),

@@ -1,5 +1,6 @@
 package dev.glossator.glossary;
 
+import dev.glossator.bib.Library;
 import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.Hint;
 import dev.glossator.config.Interchange;
@@ -23,6 +24,12 @@ public final class PageTerms {
     private PageTerms() {}
 
     public static List<Definition> read(PageSource source, MarkdownParser markdown, Problems problems) {
+        return read(source, markdown, Library.NONE, problems);
+    }
+
+    /** @param library what their definitions may cite */
+    public static List<Definition> read(
+            PageSource source, MarkdownParser markdown, Library library, Problems problems) {
         YamlValue terms = source.settings(problems).get("terms");
         if (!terms.isMap()) {
             return List.of(); // A list under this key is another tool's taxonomy.
@@ -58,6 +65,6 @@ public final class PageTerms {
                 Optional.empty(),
                 file.path(),
                 Interchange.NONE);
-        return new Definitions(markdown, problems).of(own, drafts, List.of(), (draft, id) -> Optional.empty());
+        return new Definitions(markdown, library, problems).of(own, drafts, List.of(), (draft, id) -> Optional.empty());
     }
 }

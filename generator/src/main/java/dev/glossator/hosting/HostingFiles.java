@@ -27,6 +27,7 @@ public final class HostingFiles {
         url.ifPresent(base -> files.putAll(Sitemap.files(base, addresses(index))));
         index.blog().feed().ifPresent(feed -> files.put(feed.file(), () -> Feed.of(index, feed)));
         files.putAll(GlossaryExports.files(index.facts()));
+        files.putAll(ReferenceFiles.files(index));
         index.redirects()
                 .forEach(redirect -> files.put(redirect.from().file(), () -> RedirectPage.of(redirect, index)));
         if (!index.redirects().isEmpty()) {

@@ -29,6 +29,9 @@ public sealed interface GeneratedPage {
     record TermIndex(Address address, String title, List<IndexLetter> letters, List<IndexLetter> shown)
             implements GeneratedPage {}
 
+    /** Every work that the site cites. */
+    record ReferenceList(Address address, String title) implements GeneratedPage {}
+
     /** The pages with one tag, newest first. */
     record Tag(Address address, String title, String name, List<Page> pages) implements GeneratedPage {}
 

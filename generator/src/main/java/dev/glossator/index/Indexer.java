@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Derives a {@link SiteIndex} from a site's facts. Given a later state of the same site, it repeats the costly steps
@@ -29,6 +30,7 @@ public final class Indexer {
     private final LinkFollower follower = new LinkFollower();
     private final HostSite host;
     private Backlinks backlinks = Backlinks.none();
+    private @Nullable Shelves shelves;
 
     public Indexer() {
         this(HostSite.NONE);
@@ -56,6 +58,9 @@ public final class Indexer {
         List<GeneratedPage> lists = new ArrayList<>(blog.overviews());
         termIndexes.forEach(index -> index.stream().limit(1).forEach(lists::add));
         lists.addAll(listPages.itemLists(numbering));
+        References references = references(facts, pages, problems);
+        references.page(messages).ifPresent(lists::add);
+        List<Address> recordFiles = references.outputFiles(config);
         List<GeneratedPage> letters =
                 termIndexes.stream().flatMap(index -> index.stream().skip(1)).toList();
         List<GeneratedPage> generated = withFolderLists(
@@ -68,12 +73,12 @@ public final class Indexer {
         LinkGraph links = follower.follow(pages, facts.briefs().values(), targets, resolver, problems);
         List<Redirect> configured = new Redirects(facts, resolver, problems).configured();
         List<SourceFile> assets = assets(facts, links, configured);
-        List<?> claimants = List.of(targets, assets, configured, aliasesOf(facts));
+        List<?> claimants = List.of(targets, assets, recordFiles, configured, aliasesOf(facts));
         List<Redirect> aliases = claimedAliases.get(
                 claimants,
                 problems,
                 own -> new Redirects(facts, resolver, own)
-                        .claimAliases(claims(facts, assets, generated, configured, own)));
+                        .claimAliases(claims(facts, assets, generated, recordFiles, configured, own)));
         return new SiteIndex(
                 facts,
                 outline.title(),
@@ -91,8 +96,19 @@ public final class Indexer {
                 listPages,
                 blog,
                 new Relations(facts.lexicon(), problems),
+                references,
                 resolver,
                 links);
+    }
+
+    private References references(SiteFacts facts, List<Page> pages, Problems problems) {
+        if (!facts.library().isInUse()) {
+            return References.NONE;
+        }
+        if (shelves == null || !shelves.serves(facts)) {
+            shelves = new Shelves(facts.config(), facts.library());
+        }
+        return new ReferenceGatherer(facts, pages, shelves, problems).gather();
     }
 
     /** For each index its first page, then those of its letters. */
@@ -149,12 +165,14 @@ public final class Indexer {
             SiteFacts facts,
             List<SourceFile> assets,
             List<GeneratedPage> generated,
+            List<Address> recordFiles,
             List<Redirect> redirects,
             Problems problems) {
         OutputClaims claims = new OutputClaims(facts.config().url().isPresent(), problems);
         facts.pages().forEach(claims::add);
         assets.forEach(claims::add);
         generated.forEach(claims::add);
+        recordFiles.forEach(claims::addRecords);
         claims.addStandardFiles();
         redirects.forEach(claims::add);
         return claims;

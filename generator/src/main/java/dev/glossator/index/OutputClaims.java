@@ -7,6 +7,7 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Entry;
 import dev.glossator.page.Page;
 import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
 import dev.glossator.url.FileNames;
 import dev.glossator.url.SitePaths;
 import java.util.HashMap;
@@ -66,6 +67,14 @@ final class OutputClaims {
             remedy = "rename the tag in the pages that have it";
         }
         claim(new Claim(page.address().file(), "the generated page \"" + page.title() + "\"", CONFIG, remedy));
+    }
+
+    void addRecords(Address file) {
+        claim(new Claim(
+                file.file(),
+                "the references' BibJSON",
+                CONFIG,
+                "move generated lists with \"listsPath\", or change the record's key"));
     }
 
     void add(Redirect redirect) {

@@ -1,5 +1,6 @@
 package dev.glossator.index;
 
+import dev.glossator.bib.Library;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.glossary.Glossary;
 import dev.glossator.glossary.GlossaryText;
@@ -27,6 +28,7 @@ public record SiteFacts(
         TermLinks termLinks,
         List<GlossaryText> glossaries,
         Map<String, Brief> briefs,
+        Library library,
         List<Page> pages,
         Optional<Summary> summary) {
 

@@ -30,5 +30,6 @@ public record SiteIndex(
         ListPages listPages,
         Blog blog,
         Relations relations,
+        References references,
         LinkResolver resolver,
         LinkGraph links) {}

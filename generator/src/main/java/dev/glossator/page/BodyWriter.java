@@ -1,5 +1,6 @@
 package dev.glossator.page;
 
+import dev.glossator.cite.Citations;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.html.HtmlWriter;
 import dev.glossator.html.Markup;
@@ -54,7 +55,11 @@ final class BodyWriter implements NodeFilter {
 
     /** An empty element that stands for a hole. */
     static Element hole(Body.Part part) {
-        Element element = new Element("span");
+        return makeHole(new Element("span"), part);
+    }
+
+    /** The span's text is there for search and captions, and is not written. */
+    static Element makeHole(Element element, Body.Part part) {
         element.attributes().userData(HOLE, part);
         return element;
     }
@@ -100,7 +105,9 @@ final class BodyWriter implements NodeFilter {
 
     private Optional<Body.Part> holeFor(Element element) {
         return switch (element.normalName()) {
-            case "span" -> Optional.ofNullable((Body.Part) element.attributes().userData(HOLE));
+            case "span" ->
+                Optional.ofNullable((Body.Part) element.attributes().userData(HOLE))
+                        .or(() -> Citations.in(element).map(citation -> new Body.Cited(citation, "", Body.Cited.TOP)));
             case Markup.TOC -> Optional.of(new Body.TableOfContents());
             case Markup.GLOSSARY -> Optional.of(new Body.GlossaryIndex(element.attr("path"), locate(element)));
             case Markup.MESSAGE -> Optional.of(new Body.Message(element.attr("key")));

@@ -24,6 +24,7 @@ import java.util.Set;
  * @param definitions the entries that it marks, in the order of {@link TermMarkup#definitionId}
  * @param ownBriefs of the terms that it defines for itself, by key
  * @param termLinks how many terms it marks
+ * @param byline present if it has Visual-Meta
  */
 public record Page(
         SourceFile source,
@@ -43,7 +44,8 @@ public record Page(
         Map<String, Brief> ownBriefs,
         int termLinks,
         List<SearchPage.Section> text,
-        TermDependencies dependencies)
+        TermDependencies dependencies,
+        Optional<Byline> byline)
         implements Referrer {
 
     /** What a page is for. */

@@ -1,5 +1,7 @@
 package dev.glossator.page;
 
+import dev.glossator.bib.Library;
+import dev.glossator.cite.Citations;
 import dev.glossator.config.CheckSettings;
 import dev.glossator.config.Linking;
 import dev.glossator.config.RedirectConfig;
@@ -37,12 +39,15 @@ import org.jsoup.nodes.Element;
 /** Links one page's terms and reduces it to a {@link Page}. Safe for any number of threads. */
 public final class PageBuilder {
     private final SiteConfig config;
+    private final Library library;
     private final TermLinks termLinks;
     private final InPlaceAnchors inPlaceAnchors;
     private final MarkdownParser markdown;
     private final Vocabularies vocabularies;
 
-    public PageBuilder(SiteConfig config, Lexicon lexicon, TermLinks termLinks, MarkdownParser markdown) {
+    public PageBuilder(
+            SiteConfig config, Lexicon lexicon, Library library, TermLinks termLinks, MarkdownParser markdown) {
+        this.library = library;
         this.config = config;
         this.termLinks = termLinks;
         this.inPlaceAnchors = new InPlaceAnchors(lexicon.entries());
@@ -58,26 +63,33 @@ public final class PageBuilder {
                 .filter(any -> input.role() instanceof Page.Prose)
                 .map(Address::of)
                 .orElseGet(() -> config.urls().address(input.route()));
+        if (library.isInUse()) {
+            Citations.mark(content, input.source(), library);
+            PageCitations.placeLists(content, file, problems);
+        }
         Page.Meta meta = meta(input, problems);
         Linking linking =
                 config.linking().overriddenBy(input.source().settings(problems).get("linking"));
-        List<Definition> ownTerms = PageTerms.read(input.source(), markdown, problems);
+        List<Definition> ownTerms = PageTerms.read(input.source(), markdown, library, problems);
 
         inPlaceAnchors.addTo(content, file);
         UniqueIds ids = new UniqueIds(content);
         List<Item> items = Items.collect(content, config.lists(), file, ids);
         List<Page.Heading> headings = headings(content);
+        String titleId = meta.titleInBody() ? titleId(headings) : "";
         Set<String> explicitIds = ids(
                 content,
                 element -> !Headings.hasGeneratedId(element) && !element.id().matches("fn(ref)?:\\d+"));
 
+        if (library.isInUse()) {
+            PageCitations.anchor(input, library, config.backlinkDepth(), titleId, ids);
+        }
         Lexicon own = new Lexicon(ownTerms, vocabularies.language(meta.lang()));
         AuthoredLinks authored = new AuthoredLinks(termLinks, own, file.path());
         authored.complete(content);
         List<TextRun> runs = TextRuns.of(content, linking.skip());
         TermMatcher matcher = vocabularies.matcher(meta.lang(), file.path(), linking, own.entries());
         List<Mention> mentions = new Linker(matcher, linking, address).decide(runs, authored::entryFor);
-        String titleId = meta.titleInBody() ? titleId(headings) : "";
         Uses uses = new Uses(mentions, config.backlinkDepth(), titleId, ids);
         TermMarkup markup = new TermMarkup(address, linking);
         markup.apply(mentions, uses.anchors());
@@ -104,7 +116,8 @@ public final class PageBuilder {
                         .filter(mention -> mention.fate().isMarked())
                         .count(),
                 SearchSections.of(runs, mentions, titleId),
-                new TermDependencies(matcher.words(), authored.answers()));
+                new TermDependencies(matcher.words(), authored.answers()),
+                Byline.read(input, config, problems));
     }
 
     private Page.Meta meta(PageInput input, Problems problems) {
@@ -132,9 +145,7 @@ public final class PageBuilder {
                 settings.get("lang").language().or(input.role()::lang).orElse(config.lang()),
                 settings.get("weight").number(),
                 sharesFile ? List.of() : aliases(input, settings),
-                input.role() instanceof Page.TermPage
-                        ? Filing.NONE
-                        : Filing.read(input.source(), config.lang(), problems),
+                input.role() instanceof Page.TermPage ? Filing.NONE : Filing.read(input.source(), config, problems),
                 CheckSettings.read(settings.get("checks")));
     }
 

@@ -39,6 +39,11 @@ public final class LiveSite {
         SiteConfig config() {
             return model.index().facts().config();
         }
+
+        /** They may lie outside the content, or be excluded from it. */
+        Stream<Path> bibliographyFiles() {
+            return Stream.concat(reader.libraryFiles().stream(), model.index().references().files().stream());
+        }
     }
 
     public LiveSite(SiteRequest request) {
@@ -55,6 +60,12 @@ public final class LiveSite {
         if (memory != null) {
             roots.add(memory.config().folders().content());
             memory.config().assets().ifPresent(roots::add);
+            memory.bibliographyFiles()
+                    .map(Path::getParent)
+                    .filter(folder ->
+                            Files.isDirectory(folder) && roots.stream().noneMatch(folder::startsWith))
+                    .toList()
+                    .forEach(roots::add);
             GlossaryFinder.outsideContent(memory.config())
                     .forEach(path -> roots.add(Files.isDirectory(path) ? path : requireNonNull(path.getParent())));
         }
@@ -99,6 +110,9 @@ public final class LiveSite {
         SiteModel model = SiteModel.checked(indexer.index(facts, theme, problems), theme, problems);
         problems.addAll(themeProblems.inFileOrder());
         memory = new Memory(sources, theme, themeProblems, reader, model);
+        memory.bibliographyFiles()
+                .filter(file -> touched.stream().anyMatch(file::startsWith))
+                .forEach(file -> changed.add(file.toString()));
         return new Update(Optional.of(model), problems, changed);
     }
 

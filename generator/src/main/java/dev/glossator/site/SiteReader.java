@@ -23,6 +23,7 @@ import dev.glossator.source.PageSource;
 import dev.glossator.source.PathReadings;
 import dev.glossator.source.SourceScanner;
 import dev.glossator.source.SourceTree;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +81,20 @@ final class SiteReader {
         return config.equals(other) && titles.equals(PageJobs.DefaultTitles.of(messages));
     }
 
+    /** The files of records that the last reading used, or missed. */
+    Set<Path> libraryFiles() {
+        return linkage == null
+                ? Set.of()
+                : linkage.terms().value().libraryFiles().paths();
+    }
+
     /** @param changed the source paths of the files that differ since last time */
     SiteFacts read(SourceTree tree, Set<String> changed, Problems problems) {
+        // Any page may cite any record.
+        if (linkage != null && linkage.terms().value().libraryFiles().haveChanged()) {
+            linkage = null;
+            pages = Map.of();
+        }
         Linkage before = linkage;
         boolean isLinkageStale = before == null
                 || !tree.hasSameFiles(before.tree())
@@ -123,6 +136,7 @@ final class SiteReader {
                 now.termLinks(),
                 terms.glossaries(),
                 terms.briefs(),
+                terms.library(),
                 built,
                 summary);
     }
@@ -146,8 +160,8 @@ final class SiteReader {
                 terms,
                 readings,
                 termLinks,
-                new PageBuilder(config, lexicon, termLinks, markdown),
-                new PageChecks(config, lexicon, severities));
+                new PageBuilder(config, lexicon, terms.value().library(), termLinks, markdown),
+                new PageChecks(config, lexicon, terms.value().library(), severities));
     }
 
     private Optional<Checked<Optional<Page>>> reusable(

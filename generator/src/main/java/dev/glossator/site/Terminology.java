@@ -1,5 +1,7 @@
 package dev.glossator.site;
 
+import dev.glossator.bib.BibliographyFiles;
+import dev.glossator.bib.Library;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
@@ -19,14 +21,21 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * All of a site's glossaries, read.
+ * All of a site's glossaries, read, and the records that they and the pages may cite.
  *
  * @param briefs by entry key
  */
 record Terminology(
-        List<GlossarySource> sources, List<GlossaryText> glossaries, Lexicon lexicon, Map<String, Brief> briefs) {
+        List<GlossarySource> sources,
+        List<GlossaryText> glossaries,
+        Lexicon lexicon,
+        Map<String, Brief> briefs,
+        Library library,
+        BibliographyFiles libraryFiles) {
     static Terminology read(SiteConfig config, SourceTree tree, MarkdownParser markdown, Problems problems) {
-        GlossaryReader reader = new GlossaryReader(config, tree, markdown, problems);
+        BibliographyFiles libraryFiles = new BibliographyFiles(config);
+        Library library = libraryFiles.readConfigured(problems);
+        GlossaryReader reader = new GlossaryReader(config, tree, markdown, library, problems);
         List<GlossarySource> sources = new GlossaryFinder(config, tree, problems).find();
         List<GlossaryText> glossaries =
                 sources.stream().flatMap(source -> reader.read(source).stream()).toList();
@@ -37,7 +46,7 @@ record Terminology(
         ContestedPhrases.report(lexicon.entries(), language, config.linking(), problems);
         Map<String, Brief> briefs = new HashMap<>();
         definitions.forEach(definition -> briefs.put(definition.entry().key(), Brief.of(definition)));
-        return new Terminology(sources, glossaries, lexicon, briefs);
+        return new Terminology(sources, glossaries, lexicon, briefs, library, libraryFiles);
     }
 
     /** Whether any of some source paths is a glossary, or in a glossary's folder. Drafts and empty ones count. */

@@ -8,6 +8,7 @@ import dev.glossator.view.DefinitionView;
 import dev.glossator.view.Fragments;
 import dev.glossator.view.GlossaryView;
 import dev.glossator.view.OutlineItem;
+import dev.glossator.view.ReferencesView;
 import dev.glossator.view.View;
 import dev.glossator.view.Views;
 import java.util.Collection;
@@ -91,6 +92,12 @@ public final class Theme implements Messages, Fragments {
     @Override
     public String tableOfContents(List<OutlineItem> outline, String root) {
         return templates.evaluate("partials/toc.peb", Map.of("outline", outline, TemplateFunctions.ROOT, root));
+    }
+
+    @Override
+    public String bibliography(ReferencesView references, String root) {
+        return templates.evaluate(
+                "partials/bibliography.peb", Map.of("references", references, TemplateFunctions.ROOT, root));
     }
 
     @Override

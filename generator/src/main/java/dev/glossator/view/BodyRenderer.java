@@ -24,9 +24,9 @@ final class BodyRenderer {
     }
 
     /** A brief, as shown on any page. A broken link in it is only text there. */
-    static String renderBrief(Body brief, Urls urls) {
-        return new BodyRenderer(urls, brief, Optional.empty())
-                .render(hole -> "")
+    static String renderBrief(Body brief, Vantage from) {
+        return new BodyRenderer(from.urls(), brief, Optional.empty())
+                .render(hole -> hole instanceof Body.Cited place ? CitationMarks.inBrief(place, from) : "")
                 .strip();
     }
 

@@ -37,7 +37,7 @@ final class DefinitionViews {
                 entry.title(),
                 from.link(entry).url(),
                 from.titleOf(entry.glossary()),
-                BodyRenderer.renderBrief(brief.text(), from.urls()),
+                BodyRenderer.renderBrief(brief.text(), from),
                 from.urls().image(brief.picture(), brief.text().sourcePath()),
                 NameView.of(entry),
                 entry.attributes().tags());

@@ -7,4 +7,6 @@ public interface Fragments {
     String tableOfContents(List<OutlineItem> outline, String root);
 
     String glossaryIndex(GlossaryView glossary, String root);
+
+    String bibliography(ReferencesView references, String root);
 }

@@ -10,6 +10,7 @@ public enum PageKind {
     USES("uses"),
     TERM_INDEX("termIndex"),
     LIST("list"),
+    REFERENCES("references"),
     FOLDER("folder"),
     POSTS("posts"),
     TAGS("tags"),

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param codeLanguages those that the body's code blocks name
  * @param definitions of the terms that the body marks, in alphabetical order
  * @param date null unless the page is a post
+ * @param citations null unless the page cites or lists works
+ * @param visualMeta null unless it is turned on
  */
 public record PageView(
         String kind,
@@ -36,7 +38,9 @@ public record PageView(
         List<DefinitionView> definitions,
         LinkedFrom linkedFrom,
         @Nullable DateView date,
-        List<Link> tags) {
+        List<Link> tags,
+        @Nullable CitationsView citations,
+        @Nullable VisualMetaView visualMeta) {
 
     /** @param omitted how many further pages link here */
     public record LinkedFrom(List<Link> pages, int omitted) {}

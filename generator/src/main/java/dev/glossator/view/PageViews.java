@@ -19,15 +19,18 @@ final class PageViews {
     private final Vantage from;
     private final PageKind kind;
     private final SiteConfig config;
+    private final CitationMarks citations;
 
     PageViews(Vantage from, PageKind kind) {
         this.from = from;
         this.kind = kind;
+        this.citations = new CitationMarks(from);
         this.config = from.index().facts().config();
     }
 
     PageView written(Page page, Fragments fragments) {
         Page.Meta meta = page.meta();
+        String body = BodyRenderer.renderPage(page, from.urls(), hole -> fill(hole, page, fragments));
         Optional<String> source = Optional.of(page.source())
                 .filter(SourceFile::isPage)
                 .map(file -> file.location().file());
@@ -43,13 +46,15 @@ final class PageViews {
                 base(),
                 source.orElse(null),
                 source.flatMap(config.theme()::editUrlOf).orElse(null),
-                BodyRenderer.renderPage(page, from.urls(), hole -> fill(hole, page, fragments)),
+                body,
                 page.codeLanguages(),
                 OutlineItem.of(page),
                 DefinitionViews.markedIn(page, from),
                 linkedFrom(),
                 BlogViews.date(page, meta.lang()),
-                BlogViews.tags(page, from));
+                BlogViews.tags(page, from),
+                citations.view(),
+                VisualMetaViews.of(page, citations.works(), from));
     }
 
     PageView generated(String title) {
@@ -71,7 +76,9 @@ final class PageViews {
                 List.of(),
                 linkedFrom(),
                 null,
-                List.of());
+                List.of(),
+                kind == PageKind.REFERENCES ? new CitationsView(List.of(), true) : null,
+                null);
     }
 
     private static String direction(Locale lang) {
@@ -93,6 +100,12 @@ final class PageViews {
             return item.quiet()
                     ? "<span class=\"item-label\" data-label=\"" + label + "\"></span>"
                     : "<span class=\"item-label\">" + label + "</span> ";
+        }
+        if (hole instanceof Body.Cited place) {
+            return citations.inBody(place);
+        }
+        if (hole instanceof Body.Bibliography list) {
+            return citations.list(list, page, fragments);
         }
         if (hole instanceof Body.Message message) {
             return HtmlWriter.escape(from.messages().text(message.key()));

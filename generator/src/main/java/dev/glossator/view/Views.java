@@ -57,6 +57,9 @@ public final class Views {
         if (page instanceof GeneratedPage.ItemList list) {
             return generated(from, page.title(), PageKind.LIST, ListViews.of(list, from));
         }
+        if (page instanceof GeneratedPage.ReferenceList) {
+            return generated(from, page.title(), PageKind.REFERENCES, ReferenceViews.ofSite(from));
+        }
         if (page instanceof GeneratedPage.TermIndex termIndex) {
             return generated(from, page.title(), PageKind.TERM_INDEX, TermIndexViews.of(termIndex, from));
         }

@@ -31,6 +31,9 @@ final class RandomEdits {
             "exclude: [a/b]",
             "lang: de",
             "blog: {latest: index.html, postsPerPage: 1}\nchecks: {unused-term: warning, avoided-name: warning}",
+            "bibliography: refs.bib\nchecks: {plain-citation: warning}",
+            "bibliography: {files: [refs.bib], style: ieee}\nvisualMeta: true",
+            "bibliography: {files: [refs.bib], style: own.csl}\nexclude: ['*.bib', '*.csl']",
             "titel: broken");
 
     private final Random random;
@@ -42,6 +45,9 @@ final class RandomEdits {
     }
 
     void begin() throws IOException {
+        write("refs.bib", records());
+        write("own.csl", style());
+        write("glossator.yml", pick(CONFIGS.subList(0, CONFIGS.size() - 1)));
         write("glossary.md", glossary());
         for (int i = 0; i < 6; i++) {
             create();
@@ -51,7 +57,7 @@ final class RandomEdits {
     Set<Path> next() throws IOException {
         List<Path> files = existing(path -> path.toString().endsWith(".md") && Files.isRegularFile(path));
         List<Path> folders = existing(path -> Files.isDirectory(path) && !path.equals(site));
-        return switch (files.isEmpty() ? 0 : random.nextInt(14)) {
+        return switch (files.isEmpty() ? 0 : random.nextInt(17)) {
             case 0, 1 -> create();
             case 2, 3, 4 -> rewrite(pick(files));
             case 5, 6 -> write(pick(List.of("", "", "a/")) + "glossary.md", glossary());
@@ -60,6 +66,8 @@ final class RandomEdits {
             case 9 -> move(pick(files), site.resolve(pick(FOLDERS) + pick(NAMES)));
             case 10 -> folders.isEmpty() ? create() : move(pick(folders), site.resolve("moved" + random.nextInt(1000)));
             case 11 -> write("glossator.yml", pick(CONFIGS));
+            case 13, 14 -> write(pick(List.of("refs.bib", "refs.bib", "more.bib")), records());
+            case 15 -> write("own.csl", style());
             case 12 -> write(".gitignore", pick(List.of("", "two.md", "c/")));
             default -> write(pick(List.of("image.svg", "a/image.svg")), "<svg id='" + random.nextInt() + "'/>");
         };
@@ -96,6 +104,19 @@ final class RandomEdits {
                         .collect(joining());
     }
 
+    private String records() {
+        return Stream.of("one", "two", "three")
+                .filter(key -> random.nextInt(5) > 0)
+                .map(key -> "@book{%s, author = {%s}, title = {On %s}, year = 2020}\n"
+                        .formatted(key, pick(List.of("Ann Lee", "Bo Kim")), key))
+                .collect(joining());
+    }
+
+    private String style() {
+        return "<style><citation><layout prefix='%s'><text variable='citation-number'/></layout></citation></style>"
+                .formatted(pick(List.of("#", "no. ")));
+    }
+
     private String attributes() {
         return pick(List.of(
                 "",
@@ -125,7 +146,11 @@ final class RandomEdits {
     }
 
     private String sentence() {
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(15)) {
+            case 7, 8 -> "Lee (2020) agrees [@" + pick(List.of("one", "two", "three")) + ", p. 3].\n\n";
+            case 9 ->
+                "```bibliography\n" + pick(List.of("", "include: all", "files: more.bib", "labelPrefix: A"))
+                        + "\n```\n\n";
             case 0 -> "![Picture](/image.svg)\n\n";
             case 1 -> "See [](#fig-picture) and [](#place).\n\n";
             case 2, 3 -> "See [this](/" + pick(FOLDERS) + pick(NAMES) + pick(List.of("", "#part", "#cache")) + ").\n\n";

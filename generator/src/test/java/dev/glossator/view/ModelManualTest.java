@@ -33,6 +33,7 @@ class ModelManualTest {
                         GlossaryView.class,
                         TermIndexView.class,
                         ListView.class,
+                        ReferencesView.class,
                         FolderView.class)
                 .forEach(this::collect);
 

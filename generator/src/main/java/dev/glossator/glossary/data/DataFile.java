@@ -1,5 +1,6 @@
 package dev.glossator.glossary.data;
 
+import dev.glossator.bib.VisualMeta;
 import dev.glossator.config.GlossaryFormat;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
@@ -37,7 +38,10 @@ public record DataFile(Optional<String> title, Optional<Locale> lang, List<TermR
             case JSON, SKOS ->
                 JsonTree.parse(text, start, Code.GLOSSARY_SYNTAX, problems)
                         .map(tree -> readTree(tree, format, lang, problems));
-            default -> Optional.of(of(TextReader.read(text, start, problems)));
+            default ->
+                format == GlossaryFormat.VISUAL_META || VisualMeta.isIn(text)
+                        ? VisualMetaTerms.read(text, file.location(), problems)
+                        : Optional.of(of(TextReader.read(text, start, problems)));
         });
     }
 

@@ -34,7 +34,7 @@ export class Popup {
     box.role = "dialog";
     box.tabIndex = -1;
     box.append(...briefsOf(term).map((brief) => drawDefinition(brief, term)));
-    box.ariaLabel = box.querySelector(".glossator-popup-title")?.textContent ?? "";
+    box.ariaLabel = box.querySelector(".glossator-popup-title")?.textContent || term.textContent;
     // The top layer is above anything that the page stacks or clips.
     box.popover = "manual";
     document.body.append(box);

@@ -2,12 +2,15 @@
 
 export const TERM = ".glossator-term";
 
+/** A citation shows its reference as a term does its definition. */
+const OPENS_POPUP = `${TERM}, .glossator-citation`;
+
 /**
  * The term that an event happened in, if it has a definition to show.
  * @param {EventTarget | null} target
  */
 export function termAt(target) {
-  const term = target instanceof Element ? target.closest(TERM) : null;
+  const term = target instanceof Element ? target.closest(OPENS_POPUP) : null;
   return term instanceof HTMLElement && !term.closest(".glossator-popup") && briefsOf(term).length > 0 ? term : null;
 }
 
@@ -25,6 +28,9 @@ export function briefsOf(term) {
  * @param {HTMLElement} term
  */
 export function announce(action, term) {
+  if (!term.matches(TERM)) {
+    return;
+  }
   const text = [...term.childNodes]
     .filter((node) => !(node instanceof Element && node.matches(".glossator-hint")))
     .map((node) => node.textContent)

@@ -1,0 +1,49 @@
+package dev.glossator.bib;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The LaTeX commands that stand for a character. */
+final class LatexSymbols {
+    private static final Map<String, String> ACCENTS = pairs(
+            "` \u0300 ' \u0301 ^ \u0302 ~ \u0303 = \u0304 u \u0306 . \u0307 \" \u0308 h \u0309 r \u030A H \u030B v \u030C"
+                    + " d \u0323 c \u0327 k \u0328 b \u0331 t \u0361");
+    private static final Map<String, String> SYMBOLS = pairs("""
+            aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß i ı j ȷ dh ð DH Ð dj đ DJ Đ th þ TH Þ ng ŋ NG Ŋ
+            textbackslash \\ textbraceleft { textbraceright } textasciitilde ~ textasciicircum ^ textunderscore _
+            textasciigrave ` textquotesingle ' textquotedbl " textless < textgreater > textbar | textdollar $ slash /
+            textendash – textemdash — textquoteleft ‘ textquoteright ’ textquotedblleft “ textquotedblright ”
+            guillemotleft « guillemotright » guillemetleft « guillemetright » glqq „ grqq “ hyphen -
+            textexclamdown ¡ textquestiondown ¿ ldots … dots … textellipsis … S § P ¶ textsection § textparagraph ¶
+            dag † ddag ‡ copyright © textcopyright © textregistered ® texttrademark ™ pounds £ textsterling £
+            euro € texteuro € textdegree ° circ ° textbullet • textperiodcentered · cdot · textmu µ
+            times × texttimes × pm ± textpm ± div ÷ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ infty ∞
+            to → rightarrow → leftarrow ← in ∈ sum ∑ sqrt √ partial ∂ nabla ∇ ell ℓ ast * prime ′
+            alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ
+            nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω
+            Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω
+            TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε BibTeX BibTeX log log""");
+
+    private LatexSymbols() {}
+
+    /** The combining mark that a command puts on the next letter. */
+    static Optional<String> accent(String command) {
+        return Optional.ofNullable(ACCENTS.get(command));
+    }
+
+    static Optional<String> symbol(String command) {
+        return Optional.ofNullable(SYMBOLS.get(command))
+                .or(() -> Optional.of(command)
+                        .filter(name -> name.startsWith("text"))
+                        .map(name -> SYMBOLS.get(name.substring("text".length()))));
+    }
+
+    private static Map<String, String> pairs(String table) {
+        String[] words = table.split("\\s+", -1);
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(i -> words[2 * i], i -> words[2 * i + 1]));
+    }
+}

@@ -1,0 +1,161 @@
+package dev.glossator.bib;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An author, an editor or the like. An organisation has only a family name.
+ *
+ * @param particle such as "van der"
+ * @param suffix such as "Jr."
+ */
+public record Person(String family, String given, String particle, String suffix) {
+    /** Ends a list of names that is cut short. */
+    public static final String OTHERS = "others";
+
+    private static final Pattern AND = Pattern.compile("(?i)(?<=\\s)and\\s");
+    private static final Pattern COMMA = Pattern.compile(",");
+    private static final Pattern SPACE = Pattern.compile("\\s|(?<!\\\\)~");
+    private static final Pattern SUFFIX = Pattern.compile("[JS]r\\.?|II|III|IV");
+
+    public static Person organisation(String name) {
+        return new Person(name, "", "", "");
+    }
+
+    /** The names in a field such as {@code author}. */
+    public static List<Person> parseAll(String latex) {
+        return Latex.split(latex, AND).stream()
+                .map(Person::parse)
+                .filter(person -> !person.family().isEmpty())
+                .toList();
+    }
+
+    /** "First von Last", "von Last, First" or "von Last, Jr, First". */
+    static Person parse(String latex) {
+        List<String> parts = Latex.split(latex, COMMA);
+        List<String> words = new ArrayList<>(Latex.split(parts.get(0), SPACE));
+        words.removeIf(String::isEmpty);
+        if (words.isEmpty()) {
+            return organisation(plain(parts));
+        }
+        if (parts.size() == 1
+                || (parts.size() == 2 && SUFFIX.matcher(parts.get(1)).matches())) {
+            return givenFirst(words, plain(parts.subList(1, parts.size())));
+        }
+        int family = isParticle(words.get(0)) ? afterParticles(words, 0) : 0;
+        boolean suffixLast = parts.size() == 3 && SUFFIX.matcher(parts.get(2)).matches();
+        int given = parts.size() == 2 || suffixLast ? 1 : 2;
+        return new Person(
+                plain(words.subList(family, words.size())),
+                plain(parts.subList(given, suffixLast ? 2 : parts.size())),
+                plain(words.subList(0, family)),
+                suffixLast ? parts.get(2) : plain(parts.subList(1, given)));
+    }
+
+    private static Person givenFirst(List<String> words, String suffix) {
+        int particle = 0;
+        while (particle < words.size() - 1 && !isParticle(words.get(particle))) {
+            particle++;
+        }
+        int family = afterParticles(words, particle);
+        return new Person(
+                plain(words.subList(family, words.size())),
+                plain(words.subList(0, particle)),
+                plain(words.subList(particle, family)),
+                suffix);
+    }
+
+    private static int afterParticles(List<String> words, int least) {
+        int end = words.size() - 1;
+        while (end > least && !isParticle(words.get(end - 1))) {
+            end--;
+        }
+        return end;
+    }
+
+    private static boolean isParticle(String word) {
+        String text = Latex.plain(word);
+        boolean isProtected = word.startsWith("{") && !word.startsWith("{\\");
+        return !isProtected && !text.isEmpty() && Character.isLowerCase(text.charAt(0));
+    }
+
+    private static String plain(List<String> words) {
+        return Latex.plain(String.join(" ", words)).replace('\u00A0', ' ');
+    }
+
+    boolean isOrganisation() {
+        return given.isEmpty() && particle.isEmpty() && suffix.isEmpty();
+    }
+
+    /** "van Last, First", as plain text. */
+    public String inverted() {
+        return inverted(UnaryOperator.identity());
+    }
+
+    public static String latex(List<Person> people) {
+        return people.stream().map(Person::latex).collect(joining(" and "));
+    }
+
+    private String latex() {
+        if (isOrganisation()) {
+            return family.equals(OTHERS) ? family : "{" + Latex.escape(family) + "}";
+        }
+        return inverted(
+                part -> part.contains(",") || AND.matcher(" " + part + " ").find()
+                        ? "{" + Latex.escape(part) + "}"
+                        : Latex.escape(part));
+    }
+
+    private String inverted(UnaryOperator<String> written) {
+        return Stream.of((particle + " " + family).strip(), suffix, given)
+                .filter(part -> !part.isEmpty())
+                .map(written)
+                .collect(joining(", "));
+    }
+
+    ObjectNode toCsl() {
+        ObjectNode name = JsonNodeFactory.instance.objectNode();
+        if (isOrganisation()) {
+            return name.put("literal", family);
+        }
+        name.put("family", family)
+                .put("given", given)
+                .put("dropping-particle", particle)
+                .put("suffix", suffix);
+        name.properties().removeIf(part -> part.getValue().asText().isEmpty());
+        return name;
+    }
+
+    /** CSL's names are objects, but some programs write text. */
+    public static List<Person> ofCsl(JsonNode names) {
+        if (names.isTextual()) {
+            return parseAll(Latex.escape(names.asText()));
+        }
+        return (names.isArray() ? names.valueStream() : Stream.of(names))
+                .map(Person::ofCslName)
+                .filter(person -> !person.family().isBlank())
+                .toList();
+    }
+
+    private static Person ofCslName(JsonNode name) {
+        if (name.isTextual() || name.has("name")) {
+            return parse(Latex.escape((name.isTextual() ? name : name.path("name")).asText("")));
+        }
+        String given = name.path("given").asText("");
+        String family = name.path("family").asText("");
+        if (family.isBlank()) {
+            return organisation(name.path("literal").asText(given));
+        }
+        String particle = name.path("dropping-particle").asText("") + " "
+                + name.path("non-dropping-particle").asText("");
+        return new Person(family, given, particle.strip(), name.path("suffix").asText(""));
+    }
+}

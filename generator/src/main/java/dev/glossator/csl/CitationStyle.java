@@ -1,0 +1,159 @@
+package dev.glossator.csl;
+
+import de.undercouch.citeproc.csl.CSLCitation;
+import de.undercouch.citeproc.csl.CSLCitationItemBuilder;
+import de.undercouch.citeproc.csl.CSLItemData;
+import de.undercouch.citeproc.csl.CSLItemDataBuilder;
+import de.undercouch.citeproc.csl.CSLLabel;
+import de.undercouch.citeproc.csl.internal.RenderContext;
+import de.undercouch.citeproc.csl.internal.SStyle;
+import de.undercouch.citeproc.csl.internal.token.TextToken;
+import de.undercouch.citeproc.csl.internal.token.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+
+/** A CSL style in one language. citeproc's elements keep state while they render, so threads take turns. */
+public final class CitationStyle {
+    private final Element xml;
+    private final Locale lang;
+    private final Terms terms;
+    private final Map<String, CSLLabel> locatorLabels;
+    private final boolean placesYearSuffix;
+    private final Map<String, String> options = new HashMap<>();
+    private final Map<Variant, SStyle> variants = new HashMap<>();
+
+    /** A style that has no list of references takes its citations' form for one. */
+    CitationStyle(Element xml, Locale lang) {
+        this.xml = xml;
+        this.lang = lang;
+        if (xml.selectFirst("> bibliography") == null) {
+            xml.appendChild(xml.expectFirst("> citation").clone().tagName("bibliography"));
+        }
+        this.terms = new Terms(xml, lang);
+        this.locatorLabels = terms.locatorLabels();
+        this.placesYearSuffix = xml.selectFirst("text[variable=year-suffix]") != null;
+        Map.of(
+                        "style",
+                        xml,
+                        "citation",
+                        xml.expectFirst("> citation"),
+                        "layout",
+                        xml.expectFirst("> citation > layout"),
+                        "bibliography",
+                        xml.expectFirst("> bibliography"))
+                .forEach((name, element) -> element.attributes()
+                        .forEach(attribute -> options.put(name + "/" + attribute.getKey(), attribute.getValue())));
+        compiled(Variant.CITE);
+        compiled(Variant.ENTRY);
+    }
+
+    Locale lang() {
+        return lang;
+    }
+
+    /** @param path such as "citation/collapse"; "layout" is the citation's */
+    Optional<String> option(String path) {
+        return Optional.ofNullable(options.get(path));
+    }
+
+    boolean has(String path, String value) {
+        return value.equals(options.get(path));
+    }
+
+    /** How it abbreviates a given name, if it does. */
+    synchronized Optional<String> initials() {
+        return Optional.ofNullable(xml.selectFirst(
+                        "name[form=short][initialize-with], citation[initialize-with], style[initialize-with]"))
+                .map(holder -> holder.attr("initialize-with"));
+    }
+
+    synchronized List<SortKey> sortKeys(Variant variant) {
+        return xml.select("> " + variant.section() + " > sort > key").stream()
+                .map(key -> new SortKey(
+                        key.attr("macro"),
+                        key.attr("variable"),
+                        key.attr("sort").equals("descending")))
+                .toList();
+    }
+
+    Locator locator(String suffix) {
+        return Locator.parse(suffix, locatorLabels);
+    }
+
+    synchronized Rendering cite(Identity identity, Locator locator) {
+        SStyle style = compiled(identity.cite()
+                .withLocator(locator.value().isEmpty() ? "" : locator.label().toString()));
+        CSLItemData data = data(identity)
+                .locator(locator.value().isEmpty() ? null : locator.value())
+                .build();
+        CSLCitation citation = new CSLCitation(new CSLCitationItemBuilder(data.getId())
+                .itemData(data)
+                .label(locator.label())
+                .build());
+        RenderContext context = new RenderContext(style, terms.locale(), null, null, citation, List.of());
+        style.getCitation().render(context);
+        return finish(context, identity);
+    }
+
+    synchronized Rendering entry(Identity identity) {
+        SStyle style = compiled(identity.cite().forEntry());
+        RenderContext context =
+                new RenderContext(style, terms.locale(), LastAuthor.shorten(data(identity), this), null);
+        style.getBibliography().render(context);
+        return LastAuthor.elide(finish(context, identity), identity.item(), this);
+    }
+
+    synchronized Rendering macro(String name, Variant variant, Identity identity) {
+        RenderContext context = new RenderContext(
+                compiled(variant), terms.locale(), data(identity).build(), null);
+        context.getMacro(name).render(context);
+        return finish(context, identity);
+    }
+
+    /** @param links whether addresses become links */
+    synchronized String html(List<Token> tokens, boolean links) {
+        return new HtmlTokens(links)
+                .write(tokens, new RenderContext(compiled(Variant.CITE), terms.locale(), null, null));
+    }
+
+    private SStyle compiled(Variant variant) {
+        return variants.computeIfAbsent(
+                variant, any -> new SStyle(CslXml.toW3c(StyleRewriter.rewrite(xml, variant, terms))));
+    }
+
+    private CSLItemDataBuilder data(Identity identity) {
+        CSLItemData data = identity.item().data();
+        return new CSLItemDataBuilder(data)
+                .citationNumber(identity.prefix() + identity.number())
+                .citationLabel(
+                        identity.prefix() + data.getCitationLabel() + (placesYearSuffix ? "" : identity.yearSuffix()))
+                .yearSuffix(identity.yearSuffix().isEmpty() ? null : identity.yearSuffix());
+    }
+
+    private Rendering finish(RenderContext context, Identity identity) {
+        List<Token> tokens = new ArrayList<>(context.getResult().getTokens());
+        if (!placesYearSuffix && !identity.yearSuffix().isEmpty()) {
+            addYearSuffix(tokens, identity);
+        }
+        return new TokenRepairs(tokens, identity, terms, this).repair();
+    }
+
+    /** Where the style does not say, it follows the first year, unless a label has taken it. */
+    private void addYearSuffix(List<Token> tokens, Identity identity) {
+        String label = identity.prefix() + identity.item().data().getCitationLabel() + identity.yearSuffix();
+        Optional<String> year = identity.item().work().year().map(String::valueOf);
+        for (int i = 0; i < tokens.size() && !tokens.get(i).toString().equalsIgnoreCase(label); i++) {
+            if (tokens.get(i) instanceof TextToken token
+                    && year.map(token.getText()::equals).orElseGet(() -> terms.isNoDate(token.getText()))) {
+                tokens.set(
+                        i, token.copyWithText(token.getText() + (year.isPresent() ? "" : "-") + identity.yearSuffix()));
+                return;
+            }
+        }
+    }
+}

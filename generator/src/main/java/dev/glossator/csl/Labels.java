@@ -1,0 +1,134 @@
+package dev.glossator.csl;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import de.undercouch.citeproc.csl.internal.token.DisplayGroupToken;
+import de.undercouch.citeproc.csl.internal.token.Token;
+import dev.glossator.bib.Work;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.html.HtmlWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Some works in one style: their order, their labels and their references. Safe for any number of threads. */
+public final class Labels {
+    private final CitationStyle style;
+    private final Map<String, Identity> identities = new LinkedHashMap<>();
+    private final Map<String, Formatted> references = new HashMap<>();
+    private final Comparator<Identity> citeOrder;
+
+    /**
+     * A work's entry in a list, as HTML.
+     *
+     * @param label such as "[3]"; empty in a style that sets none apart
+     */
+    public record Formatted(String label, String text) {}
+
+    /**
+     * @param works in the order in which they are first cited
+     * @param prefix what stands before each number
+     */
+    public Labels(CitationStyle style, List<Work> works, String prefix, Problems problems) {
+        this.style = style;
+        List<Identity> cited = new ArrayList<>();
+        for (Work work : works) {
+            cited.add(Identity.of(CslItem.of(work, style.lang()), cited.size() + 1, prefix));
+        }
+        List<Identity> sorted =
+                cited.stream().sorted(SortKey.order(style, Variant.ENTRY)).toList();
+        boolean keepsNumbers = style.sortKeys(Variant.ENTRY).stream()
+                .limit(1)
+                .anyMatch(key -> key.variable().equals("citation-number"));
+        List<Identity> numbered = keepsNumbers
+                ? sorted
+                : IntStream.range(0, sorted.size())
+                        .mapToObj(i -> Identity.of(sorted.get(i).item(), i + 1, prefix))
+                        .toList();
+        for (Identity identity : new Disambiguation(style).resolve(numbered)) {
+            identities.put(identity.item().work().key(), identity);
+            references.put(identity.item().work().key(), format(identity, problems));
+        }
+        this.citeOrder = SortKey.order(style, Variant.CITE);
+    }
+
+    /** In the style's order. */
+    public List<Work> works() {
+        return identities.values().stream()
+                .map(identity -> identity.item().work())
+                .toList();
+    }
+
+    public Formatted reference(Work work) {
+        return requireNonNull(references.get(work.key()));
+    }
+
+    /** A work's place in {@link #works}, to sort by. */
+    public Comparator<Work> order() {
+        Map<String, Integer> places = new HashMap<>();
+        identities.keySet().forEach(key -> places.put(key, places.size()));
+        return Comparator.comparingInt(work -> places.getOrDefault(work.key(), 0));
+    }
+
+    CitationStyle style() {
+        return style;
+    }
+
+    Identity identity(Work work) {
+        return requireNonNull(identities.get(work.key()));
+    }
+
+    Comparator<Identity> citeOrder() {
+        return citeOrder;
+    }
+
+    private Formatted format(Identity identity, Problems problems) {
+        Work work = identity.item().work();
+        try {
+            List<Token> tokens = style.entry(identity).tokens();
+            int label = labelLength(tokens);
+            boolean isAsWritten = work.needsReview()
+                    && (work.creators().isEmpty() || !work.verbatim().isEmpty());
+            String text = isAsWritten ? "" : style.html(tokens.subList(label, tokens.size()), true);
+            return new Formatted(style.html(tokens.subList(0, label), false), text.isEmpty() ? asWritten(work) : text);
+        } catch (RuntimeException | StackOverflowError e) {
+            problems.report(
+                    work.location(),
+                    Code.CITATION_STYLE,
+                    "the style cannot format this record (" + e + "), so it is shown in short",
+                    "look for a field with an odd value, or choose another style");
+            return new Formatted("", asWritten(work));
+        }
+    }
+
+    private int labelLength(List<Token> tokens) {
+        if (style.option("bibliography/second-field-align").isPresent()) {
+            int first = (int) tokens.stream().takeWhile(Token::isFirstField).count();
+            return first < tokens.size() ? first : 0;
+        }
+        Predicate<Token> isMargin = token ->
+                token instanceof DisplayGroupToken group && group.getType() == DisplayGroupToken.Type.LEFT_MARGIN;
+        return !tokens.isEmpty() && isMargin.test(tokens.get(0))
+                ? 1 + (int) tokens.stream().skip(1).takeWhile(isMargin.negate()).count()
+                : 0;
+    }
+
+    private static String asWritten(Work work) {
+        String url = work.variable("URL");
+        String doi = work.doi().isEmpty() ? "" : "https://doi.org/" + work.doi();
+        String text = Stream.of(work.title(), work.verbatim(), doi, url)
+                .filter(part -> !part.isEmpty())
+                .distinct()
+                .map(part -> part.equals(doi) ? new HtmlTokens(true).formatDOI(doi) : HtmlTokens.link(part, part))
+                .collect(joining(" "));
+        return text.isEmpty() ? HtmlWriter.escape(work.shortName()) : text;
+    }
+}

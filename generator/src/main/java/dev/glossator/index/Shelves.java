@@ -1,0 +1,140 @@
+package dev.glossator.index;
+
+import dev.glossator.bib.BibliographyFiles;
+import dev.glossator.bib.Library;
+import dev.glossator.bib.Work;
+import dev.glossator.cite.BibliographyBlock;
+import dev.glossator.config.BibliographyConfig;
+import dev.glossator.config.ConfigReader;
+import dev.glossator.config.Folders;
+import dev.glossator.config.SiteConfig;
+import dev.glossator.csl.CitationStyle;
+import dev.glossator.csl.Labels;
+import dev.glossator.csl.StyleReader;
+import dev.glossator.diagnostic.Checked;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.Problems;
+import dev.glossator.page.Page;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The styles, labels and further records that a site's references need, kept for as long as their files stay the same. */
+final class Shelves {
+    private final SiteConfig config;
+    private final Library library;
+    private final BibliographyFiles files;
+    private Map<List<?>, Checked<?>> earlier = Map.of();
+    private Map<List<?>, Checked<?>> current = new HashMap<>();
+
+    Shelves(SiteConfig config, Library library) {
+        this.config = config;
+        this.library = library;
+        this.files = new BibliographyFiles(config);
+    }
+
+    boolean serves(SiteFacts facts) {
+        return library.equals(facts.library()) && !files.haveChanged();
+    }
+
+    /** Lets go of what is not asked for again before the next call. */
+    void beginRound() {
+        earlier = current;
+        current = new HashMap<>();
+    }
+
+    Set<Path> paths() {
+        return files.paths();
+    }
+
+    Optional<CitationStyle> siteStyle(Problems problems) {
+        BibliographyConfig.Named name = config.bibliography().orElseThrow().style();
+        return remembered(
+                List.of(name),
+                problems,
+                own -> style(name, Code.CONFIG, () -> files.find(name, Code.CONFIG, List.of(), own), own));
+    }
+
+    Optional<CitationStyle> style(BibliographyConfig.Named name, Page page, Problems problems) {
+        return remembered(
+                List.of(name),
+                problems,
+                own -> style(name, Code.BIBLIOGRAPHY_BLOCK, () -> findFrom(page, name, own), own));
+    }
+
+    private Optional<CitationStyle> style(
+            BibliographyConfig.Named name, Code code, Supplier<Optional<Path>> file, Problems problems) {
+        StyleReader reader = new StyleReader(config.lang(), code, problems);
+        if (!name.text().matches("(?i).*\\.(?:csl|xml)")) {
+            return reader.named(name.text(), name.location());
+        }
+        return file.get()
+                .flatMap(found -> files.text(found, problems).flatMap(text -> reader.parse(text, files.locate(found))));
+    }
+
+    /** The works that a block chooses from, by key. */
+    Map<String, Work> sources(BibliographyBlock block, Page page, Problems problems) {
+        return remembered(List.of("sources", block.files()), problems, own -> {
+            Map<String, Work> works = new LinkedHashMap<>();
+            Stream<Work> found = block.files().isEmpty()
+                    ? library.works().stream()
+                    : block.files().stream()
+                            .flatMap(name -> findFrom(page, name, own).stream())
+                            .flatMap(file -> worksIn(file, own).stream());
+            found.forEach(work -> works.putIfAbsent(work.key(), work));
+            return works;
+        });
+    }
+
+    private List<Work> worksIn(Path file, Problems problems) {
+        List<Work> known = library.works().stream()
+                .filter(work -> work.location().file().equals(files.locate(file).file()))
+                .toList();
+        return known.isEmpty() ? files.read(List.of(file), problems).works() : known;
+    }
+
+    /** Only the configuration may name a file outside the site. */
+    private Optional<Path> findFrom(Page page, BibliographyConfig.Named name, Problems problems) {
+        Folders folders = config.folders();
+        Optional<Path> file = files.find(
+                name,
+                Code.BIBLIOGRAPHY_BLOCK,
+                List.of(folders.content().resolve(page.source().folder())),
+                problems);
+        Predicate<Path> isAllowed = path -> Stream.of(folders.site(), folders.content())
+                        .anyMatch(path::startsWith)
+                || library.works().stream()
+                        .anyMatch(work ->
+                                work.location().file().equals(files.locate(path).file()));
+        if (file.isPresent() && !isAllowed.test(file.get())) {
+            problems.report(
+                    name.location(),
+                    Code.BIBLIOGRAPHY_BLOCK,
+                    "\"" + name.text() + "\" lies outside the site",
+                    "move it in, or name it under \"bibliography\" in " + ConfigReader.FILE_NAME);
+        }
+        return file.filter(isAllowed);
+    }
+
+    Labels labels(CitationStyle style, Collection<Work> works, String prefix, Problems problems) {
+        List<Work> list = List.copyOf(works);
+        return remembered(List.of(style, list, prefix), problems, own -> new Labels(style, list, prefix, own));
+    }
+
+    @SuppressWarnings("unchecked") // Each kind of key is used with one type.
+    private <T> T remembered(List<?> key, Problems problems, Function<Problems, T> step) {
+        Checked<?> result = Optional.<Checked<?>>ofNullable(current.getOrDefault(key, earlier.get(key)))
+                .orElseGet(() -> Checked.run(step));
+        current.put(key, result);
+        return (T) result.reportTo(problems);
+    }
+}
