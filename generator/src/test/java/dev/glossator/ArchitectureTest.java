@@ -60,11 +60,11 @@ class ArchitectureTest {
                 "page",
                 "index",
                 "check",
-                "review",
-                "relink",
                 "view",
                 "theme",
                 "site",
+                "review",
+                "relink",
                 "cli");
         for (int i = 1; i < stages.size(); i++) {
             noClasses()

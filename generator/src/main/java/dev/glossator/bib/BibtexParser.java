@@ -32,6 +32,7 @@ public final class BibtexParser {
     private final List<String> preambles = new ArrayList<>();
     private final Problems problems;
     private long expanded;
+    private boolean hasOpenComment;
 
     /** An entry and the line on which it starts. */
     public record Found(BibtexEntry entry, Location location) {}
@@ -52,6 +53,7 @@ public final class BibtexParser {
         Matcher opening = OPENING.matcher(text);
         Matcher next = NEXT_ENTRY.matcher(text);
         int limit = 0;
+        hasOpenComment = false;
         for (int at = 0; at < text.length(); ) {
             char c = text.charAt(at);
             if (c == '%' && startsLine(text, at)) {
@@ -87,7 +89,7 @@ public final class BibtexParser {
         String type = opening.group(1).toLowerCase(Locale.ROOT);
         Location location = lines.at(opening.start());
         if (type.equals("comment")) {
-            return endOfComment(text, opening.end());
+            return endOfComment(text, opening.end(), location);
         }
         char closer = opening.group(2).equals("{") ? '}' : ')';
         String fault = "";
@@ -110,14 +112,23 @@ public final class BibtexParser {
         return reached;
     }
 
-    /** People wrap whole entries in a comment to put them aside. One that is never closed ends with the text. */
-    private static int endOfComment(String text, int from) {
+    /** People wrap whole entries in a comment to put them aside. After one that is never closed, none hides anything. */
+    private int endOfComment(String text, int from, Location location) {
         int at = from;
-        for (int depth = text.charAt(from - 1) == '{' ? 1 : 0; depth > 0 && at < text.length(); at++) {
+        int depth = text.charAt(from - 1) == '{' && !hasOpenComment ? 1 : 0;
+        for (; depth > 0 && at < text.length(); at++) {
             depth += text.charAt(at) == '{' ? 1 : 0;
             depth -= text.charAt(at) == '}' ? 1 : 0;
         }
-        return at;
+        if (depth > 0) {
+            hasOpenComment = true;
+            problems.report(
+                    location,
+                    Code.BIBLIOGRAPHY_SYNTAX,
+                    "this comment is never closed, so the entries after it were read",
+                    "close its brace");
+        }
+        return depth > 0 ? from : at;
     }
 
     private void reportSkipped(Location location, String fault) {

@@ -167,7 +167,7 @@ final class LatexDecoder {
 
     /** As in {@code {\em this}}. */
     private void declare(RichText tag) {
-        if (rich) {
+        if (rich && !Objects.toString(closers.peek(), "").contains(tag.closing())) {
             text.append(tag.opening());
             closers.push(tag.closing() + Objects.toString(closers.poll(), ""));
         }

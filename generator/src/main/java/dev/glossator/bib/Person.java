@@ -108,10 +108,12 @@ public record Person(String family, String given, String particle, String suffix
         if (isOrganisation()) {
             return family.equals(OTHERS) ? family : "{" + Latex.escape(family) + "}";
         }
-        return inverted(
-                part -> part.contains(",") || AND.matcher(" " + part + " ").find()
-                        ? "{" + Latex.escape(part) + "}"
-                        : Latex.escape(part));
+        boolean looksLikeParticle = particle.isEmpty() && family.matches("\\p{Ll}.* .*");
+        return inverted(part -> part.contains(",")
+                        || (looksLikeParticle && part.equals(family))
+                        || AND.matcher(" " + part + " ").find()
+                ? "{" + Latex.escape(part) + "}"
+                : Latex.escape(part));
     }
 
     private String inverted(UnaryOperator<String> written) {

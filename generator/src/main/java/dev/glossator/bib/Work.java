@@ -85,7 +85,12 @@ public record Work(BibtexEntry written, BibtexEntry bibtex, ObjectNode csl, bool
 
     /** A CSL variable as plain text, or empty. */
     public String variable(String name) {
-        return RichText.plain(text(csl.path(name)));
+        return isAddress(name) ? text(csl.path(name)) : RichText.plain(text(csl.path(name)));
+    }
+
+    /** Whether a CSL variable holds no markup, whatever it looks like. */
+    public static boolean isAddress(String variable) {
+        return variable.equals("DOI") || variable.equals("URL");
     }
 
     public String title() {

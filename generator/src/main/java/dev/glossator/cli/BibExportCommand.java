@@ -9,6 +9,7 @@ import dev.glossator.config.ConfigReader;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.output.ResultFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -24,16 +24,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "Show each record's key, authors, year and title.")
 final class BibListCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
 
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The same as --site.")
     private @Nullable Path directory;
 
     @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private Format format = Format.TEXT;
+    private ResultFormat format = ResultFormat.TEXT;
 
     @Mixin
     private SiteOptions site;
@@ -47,7 +43,7 @@ final class BibListCommand implements Callable<Integer> {
         ConfigReader.read(site.request(directory, null), problems)
                 .flatMap(config -> BibCommand.read(config, new BibliographyFiles(config), problems))
                 .map(Library::works)
-                .ifPresent(format == Format.JSON ? this::printJson : this::printText);
+                .ifPresent(format == ResultFormat.JSON ? this::printJson : this::printText);
         return console.report(problems, site.strict());
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jsoup.nodes.Element;
 
 /** A CSL style in one language. citeproc's elements keep state while they render, so threads take turns. */
@@ -85,7 +86,20 @@ public final class CitationStyle {
         return Locator.parse(suffix, locatorLabels);
     }
 
-    synchronized Rendering cite(Identity identity, Locator locator) {
+    /** In short if the style fails on the work, which {@link Labels} reports. */
+    Rendering cite(Identity identity, Locator locator) {
+        return orInShort(() -> tryCite(identity, locator), identity);
+    }
+
+    private static Rendering orInShort(Supplier<Rendering> rendering, Identity identity) {
+        try {
+            return rendering.get();
+        } catch (RuntimeException e) {
+            return new Rendering(List.of(new TextToken(identity.item().work().shortName(), TextToken.Type.TEXT)), 0, 0);
+        }
+    }
+
+    synchronized Rendering tryCite(Identity identity, Locator locator) {
         SStyle style = compiled(identity.cite()
                 .withLocator(locator.value().isEmpty() ? "" : locator.label().toString()));
         CSLItemData data = data(identity)
@@ -111,8 +125,12 @@ public final class CitationStyle {
     synchronized Rendering macro(String name, Variant variant, Identity identity) {
         RenderContext context = new RenderContext(
                 compiled(variant), terms.locale(), data(identity).build(), null);
-        context.getMacro(name).render(context);
-        return finish(context, identity);
+        return orInShort(
+                () -> {
+                    context.getMacro(name).render(context);
+                    return finish(context, identity);
+                },
+                identity);
     }
 
     /** @param links whether addresses become links */

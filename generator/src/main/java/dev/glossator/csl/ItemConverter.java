@@ -58,7 +58,7 @@ final class ItemConverter {
                 "type",
                 Stream.of(CSLType.values()).anyMatch(known -> known.toString().equals(type)) ? type : "document");
         variables.computeIfPresent("language", (name, written) -> isEnglish ? "en" : written);
-        variables.computeIfPresent("DOI", (name, written) -> work.doi());
+
         variables.putIfAbsent("citation-label", label());
         variables.keySet().removeAll(Set.of("categories", "year-suffix", "locator", "container"));
         return new CslItem(work, CSLItemData.fromJson(variables), people, richTexts);
@@ -73,6 +73,11 @@ final class ItemConverter {
             if (!names.isEmpty()) {
                 variables.put(name, names);
             }
+        } else if (Work.isAddress(name)) {
+            addText(
+                    name,
+                    List.of(new RichText.Run(
+                            Marks.removedFrom(name.equals("DOI") ? work.doi() : work.variable(name)), Set.of())));
         } else if (CslItem.DATES.contains(name)) {
             addDate(name, value);
         } else {

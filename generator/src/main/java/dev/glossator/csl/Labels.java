@@ -57,7 +57,9 @@ public final class Labels {
             identities.put(identity.item().work().key(), identity);
             references.put(identity.item().work().key(), format(identity, problems));
         }
-        this.citeOrder = SortKey.order(style, Variant.CITE);
+        // Where a style sorts cites at all, 2020a comes before 2020b.
+        Comparator<Identity> byKeys = SortKey.order(style, Variant.CITE);
+        this.citeOrder = style.sortKeys(Variant.CITE).isEmpty() ? byKeys : byKeys.thenComparing(Identity::yearSuffix);
     }
 
     /** In the style's order. */
@@ -93,13 +95,14 @@ public final class Labels {
     private Formatted format(Identity identity, Problems problems) {
         Work work = identity.item().work();
         try {
+            style.tryCite(identity, Locator.NONE);
             List<Token> tokens = style.entry(identity).tokens();
             int label = labelLength(tokens);
             boolean isAsWritten = work.needsReview()
                     && (work.creators().isEmpty() || !work.verbatim().isEmpty());
             String text = isAsWritten ? "" : style.html(tokens.subList(label, tokens.size()), true);
             return new Formatted(style.html(tokens.subList(0, label), false), text.isEmpty() ? asWritten(work) : text);
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException e) {
             problems.report(
                     work.location(),
                     Code.CITATION_STYLE,

@@ -3,6 +3,8 @@ package dev.glossator.csl;
 import static java.util.stream.Collectors.toSet;
 
 import de.undercouch.citeproc.CSL;
+import dev.glossator.bib.LibraryReader;
+import dev.glossator.bib.Work;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
@@ -29,6 +31,7 @@ public final class StyleReader {
             "modern-language-association",
             "harvard",
             "harvard-cite-them-right");
+    private static final String SAMPLE = "@book{sample, author = {An Author}, title = {A Title}, year = {2000}}";
     private static final int LARGEST_EXPANSION = 2_000_000;
 
     private final Locale lang;
@@ -99,7 +102,7 @@ public final class StyleReader {
             xml.select("> macro").forEach(macro -> macros.put(macro.attr("name"), macro));
             Map<String, Long> sizes = new HashMap<>();
             xml.select("> citation, > bibliography").forEach(section -> size(section, macros, sizes));
-            return Optional.of(new CitationStyle(xml, lang));
+            return Optional.of(triedOut(new CitationStyle(xml, lang), location));
         } catch (RuntimeException | StackOverflowError e) {
             problems.report(
                     location,
@@ -108,6 +111,19 @@ public final class StyleReader {
                     "check it against the CSL schema, or choose another");
             return Optional.empty();
         }
+    }
+
+    /** citeproc finds some of a style's faults only when it renders. */
+    private CitationStyle triedOut(CitationStyle style, Location location) {
+        Work sample = new LibraryReader(problems)
+                .add(SAMPLE, location)
+                .library()
+                .works()
+                .get(0);
+        Identity identity = Identity.of(CslItem.of(sample, lang), 1, "");
+        style.tryCite(identity, Locator.NONE);
+        style.entry(identity);
+        return style;
     }
 
     /** With every macro written out. Those that are being measured count as too large. */

@@ -1,7 +1,6 @@
 package dev.glossator.page;
 
 import dev.glossator.bib.Library;
-import dev.glossator.cite.Citations;
 import dev.glossator.config.CheckSettings;
 import dev.glossator.config.Linking;
 import dev.glossator.config.RedirectConfig;
@@ -58,15 +57,8 @@ public final class PageBuilder {
     public Page build(PageInput input, Problems problems) {
         Element content = input.content();
         SourceFile file = input.source().file();
-        Address address = input.source()
-                .outputFile()
-                .filter(any -> input.role() instanceof Page.Prose)
-                .map(Address::of)
-                .orElseGet(() -> config.urls().address(input.route()));
-        if (library.isInUse()) {
-            Citations.mark(content, input.source(), library);
-            PageCitations.placeLists(content, file, problems);
-        }
+        Address address = addressOf(input);
+        PageCitations.find(input, library, problems);
         Page.Meta meta = meta(input, problems);
         Linking linking =
                 config.linking().overriddenBy(input.source().settings(problems).get("linking"));
@@ -81,9 +73,7 @@ public final class PageBuilder {
                 content,
                 element -> !Headings.hasGeneratedId(element) && !element.id().matches("fn(ref)?:\\d+"));
 
-        if (library.isInUse()) {
-            PageCitations.anchor(input, library, config.backlinkDepth(), titleId, ids);
-        }
+        PageCitations.anchor(input, library, config.backlinkDepth(), titleId, ids);
         Lexicon own = new Lexicon(ownTerms, vocabularies.language(meta.lang()));
         AuthoredLinks authored = new AuthoredLinks(termLinks, own, file.path());
         authored.complete(content);
@@ -118,6 +108,14 @@ public final class PageBuilder {
                 SearchSections.of(runs, mentions, titleId),
                 new TermDependencies(matcher.words(), authored.answers()),
                 Byline.read(input, config, problems));
+    }
+
+    private Address addressOf(PageInput input) {
+        return input.source()
+                .outputFile()
+                .filter(any -> input.role() instanceof Page.Prose)
+                .map(Address::of)
+                .orElseGet(() -> config.urls().address(input.route()));
     }
 
     private Page.Meta meta(PageInput input, Problems problems) {

@@ -9,7 +9,6 @@ import dev.glossator.html.Headings;
 import dev.glossator.html.Markup;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.UniqueIds;
-import dev.glossator.source.SourceFile;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
 
@@ -17,11 +16,17 @@ import org.jsoup.nodes.Element;
 final class PageCitations {
     private PageCitations() {}
 
-    /** Before anything takes a block for code. */
-    static void placeLists(Element content, SourceFile file, Problems problems) {
-        BibliographyBlock.fences(content)
-                .forEach(fence -> fence.replaceWith(BodyWriter.hole(
-                        new Body.Bibliography(BibliographyBlock.read(fence, file.location(), problems)))));
+    /** Before anything takes a citation for a title's text, or a block for code. */
+    static void find(PageInput input, Library library, Problems problems) {
+        if (!library.isInUse()) {
+            return;
+        }
+        Citations.mark(input.content(), input.source(), library);
+        for (Element fence : BibliographyBlock.fences(input.content())) {
+            BibliographyBlock block =
+                    BibliographyBlock.read(fence, input.source().file().location(), problems);
+            fence.replaceWith(BodyWriter.hole(new Body.Bibliography(block)));
+        }
     }
 
     /**
@@ -31,6 +36,9 @@ final class PageCitations {
      * @param titleId the id of the heading that is the page's title, and so no section's
      */
     static void anchor(PageInput input, Library library, int depth, String titleId, UniqueIds ids) {
+        if (!library.isInUse()) {
+            return;
+        }
         Element content = input.content();
         // These captions were attributes when the rest was marked.
         content.select("figcaption.no-terms").forEach(caption -> Citations.mark(caption, input.source(), library));

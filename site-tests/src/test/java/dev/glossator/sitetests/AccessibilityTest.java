@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** axe-core's rules for WCAG 2.2 AA, in light and in dark. */
 class AccessibilityTest {
     /** Only the violations leave the page, since handing over a whole report takes longer than making it. */
-    private static final String RUN_AXE = """
+    static final String RUN_AXE = """
             async () => {
               const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
               const { violations } = await axe.run({ runOnly, resultTypes: ["violations"], preload: false });

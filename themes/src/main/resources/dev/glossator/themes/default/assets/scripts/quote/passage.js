@@ -39,7 +39,13 @@ export function passageOf(range) {
       parts(node, range).forEach((part, index) => add(part.replace(/[ \t\r\n]+/g, " "), index === 1, isQuoted));
     }
   }
-  return { ...passage, quotation: passage.quotation.replace(/ *\n\s*/g, "\n").replace(/ +/g, " ").trim() };
+  return {
+    ...passage,
+    quotation: passage.quotation
+      .replace(/ *\n\s*/g, "\n")
+      .replace(/ +/g, " ")
+      .trim(),
+  };
 }
 
 /** The text nodes and line breaks that a reader can see, in order. */
