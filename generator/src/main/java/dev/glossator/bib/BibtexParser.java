@@ -1,7 +1,5 @@
 package dev.glossator.bib;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problems;
@@ -152,7 +150,7 @@ public final class BibtexParser {
             return Optional.empty();
         }
         String key = cursor.key(closer);
-        Map<String, String> fields = fields(cursor, closer, key.isEmpty(), context);
+        Map<String, String> fields = readFields(cursor, closer, key.isEmpty(), context);
         if (type.equals("string")) {
             macros.putAll(fields);
             return Optional.empty();
@@ -160,7 +158,7 @@ public final class BibtexParser {
         return Optional.of(new Found(new BibtexEntry(type, key, fields), context.location()));
     }
 
-    private Map<String, String> fields(BibtexCursor cursor, char closer, boolean isKeyless, Context context)
+    private Map<String, String> readFields(BibtexCursor cursor, char closer, boolean isKeyless, Context context)
             throws BibtexCursor.Fault {
         Map<String, String> fields = new LinkedHashMap<>();
         while (true) {
