@@ -3,9 +3,10 @@ package dev.glossator.sitetests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Margin;
 import com.microsoft.playwright.options.Media;
 import com.microsoft.playwright.options.ReducedMotion;
-import dev.glossator.page.Page;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -171,7 +172,7 @@ class CitationsInBrowserTest {
                         .setPath(reader.resolve("paper.pdf"))
                         .setFormat("A4")
                         .setDisplayHeaderFooter(true)
-                        .setMargin(new com.microsoft.playwright.options.Margin()
+                        .setMargin(new Margin()
                                 .setTop("2cm")
                                 .setBottom("2cm")
                                 .setLeft("2cm")
