@@ -68,6 +68,7 @@ final class BibtexCursor {
         int start = at;
         while (at < limit
                 && text.charAt(at) > ' '
+                && !Character.isSpaceChar(text.charAt(at))
                 && text.charAt(at) != '?'
                 && ENDS_NAME.indexOf(text.charAt(at)) < 0) {
             at++;

@@ -3,6 +3,7 @@ package dev.glossator.bib;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ final class CslToBibtex {
     }
 
     private BibtexEntry convert() {
-        String cslType = csl.path("type").asText("");
+        String cslType = text("type").toLowerCase(Locale.ROOT);
         String type = Types.toBibtex(cslType);
         BibtexToCsl.NAME_FIELDS.forEach(
                 (variable, field) -> put(field, Person.latex(Person.ofCsl(csl.path(variable)))));

@@ -31,7 +31,7 @@ public final class LibraryReader {
         int before = pending.size();
         boolean isDocument =
                 file.file().matches("(?i).*\\.x?html?") || (!file.file().endsWith("json") && VisualMeta.isIn(text));
-        if (!isDocument && JSON.matcher(text).lookingAt()) {
+        if (!isDocument && (file.file().endsWith("json") || JSON.matcher(text).lookingAt())) {
             new JsonReader(problems).read(text, file.atLine(1)).forEach(work -> pending.add(any -> work));
         } else if (isDocument) {
             VisualMeta.read(text, file, problems).ifPresent(block -> {

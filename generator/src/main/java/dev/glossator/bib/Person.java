@@ -21,9 +21,9 @@ public record Person(String family, String given, String particle, String suffix
     /** Ends a list of names that is cut short. */
     public static final String OTHERS = "others";
 
-    private static final Pattern AND = Pattern.compile("(?i)(?<=\\s)and\\s");
+    private static final Pattern AND = Pattern.compile("(?i)(?<=[\\s\\h])and[\\s\\h]");
     private static final Pattern COMMA = Pattern.compile(",");
-    private static final Pattern SPACE = Pattern.compile("\\s|(?<!\\\\)~");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\h]|(?<!\\\\)~");
     private static final Pattern SUFFIX = Pattern.compile("[JS]r\\.?|II|III|IV");
 
     public static Person organisation(String name) {

@@ -79,7 +79,7 @@ final class VisualMetaReader {
         // Version 1.0 puts entries that are no BibTeX among the others, outside any section.
         boolean isLoose = section.equals(VisualMeta.WHOLE);
         Problems found = new Problems();
-        String bibtex = withoutJson(text.replace('¶', ' ').replace('\f', ' '), start);
+        String bibtex = withoutJson(text.replace('¶', ' ').replaceAll("[\\f\\u00A0]", " "), start);
         for (BibtexParser.Found each : new BibtexParser(found).parse(bibtex, start)) {
             file(section, rejoined(each));
         }

@@ -60,8 +60,8 @@ public final class WorkDate {
     private static List<Integer> possible(Stream<String> written) {
         List<Integer> parts = new ArrayList<>();
         written.limit(3)
-                .takeWhile(part -> part != null && part.matches("-?\\d{1,4}"))
-                .map(Integer::valueOf)
+                .takeWhile(part -> part != null && part.strip().matches("-?\\d{1,4}(?:\\.0)?"))
+                .map(part -> Double.valueOf(part).intValue())
                 .takeWhile(part -> parts.isEmpty() || (part >= 1 && part <= (parts.size() == 1 ? 12 : 31)))
                 .forEach(parts::add);
         return parts;

@@ -8,12 +8,15 @@ import java.util.regex.Pattern;
 /**
  * What a site, or one page, says for those who would cite it.
  *
- * @param authors as in BibTeX: "First Last", "Last, First", or an organisation in braces
+ *
  * @param date ISO 8601: a year, a month or a day
  */
-public record Imprint(boolean visualMeta, List<String> authors, Optional<String> date) {
+public record Imprint(boolean visualMeta, List<Author> authors, Optional<String> date) {
     private static final Pattern ISO_DATE =
             Pattern.compile("\\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\\d|3[01]))?)?");
+
+    /** @param name unless it is an organisation's, as in BibTeX: "First Last" or "Last, First", or several joined by "and" */
+    public record Author(String name, boolean isOrganisation) {}
 
     static Imprint read(YamlValue site) {
         Optional<String> date = site.get("date").text();
@@ -29,24 +32,24 @@ public record Imprint(boolean visualMeta, List<String> authors, Optional<String>
     }
 
     /** One name or a list, each as text or as a map. */
-    public static List<String> authors(YamlValue value) {
+    public static List<Author> authors(YamlValue value) {
         return value.items().stream()
-                .map(Imprint::author)
-                .filter(name -> !name.isBlank())
+                .flatMap(item -> author(item).stream())
+                .filter(author -> !author.name().isBlank())
                 .toList();
     }
 
-    private static String author(YamlValue author) {
-        if (!author.isMap()) {
-            return author.text().orElse("");
+    private static Optional<Author> author(YamlValue value) {
+        if (!value.isMap()) {
+            return value.text().map(name -> new Author(name, false));
         }
-        return author.get("organization")
+        Optional<Author> author = value.get("name")
                 .text()
-                .map(name -> "{" + name + "}")
-                .or(() -> author.get("name").text())
-                .orElseGet(() -> {
-                    author.reject("this author has no name", "give \"name\" or \"organization\"");
-                    return "";
-                });
+                .map(name -> new Author(name, false))
+                .or(() -> value.get("organization").text().map(name -> new Author(name, true)));
+        if (author.isEmpty()) {
+            value.reject("this author has no name", "give \"name\" or \"organization\"");
+        }
+        return author;
     }
 }

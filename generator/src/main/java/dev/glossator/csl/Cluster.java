@@ -48,6 +48,14 @@ public final class Cluster {
 
     /** @param unknown HTML to put among the cites, for keys that name no work */
     public static String html(List<Member> members, List<String> unknown) {
+        Member first = members.get(0);
+        if (members.size() == 1 && first.cite().mode() == Cite.Mode.IN_TEXT) {
+            // The author's name is part of the link.
+            return first.link()
+                    .apply(new Cluster(List.of(
+                                    new Member(first.cite(), first.work(), first.labels(), UnaryOperator.identity())))
+                            .write(unknown));
+        }
         return new Cluster(members).write(unknown);
     }
 

@@ -52,7 +52,7 @@ final class ItemConverter {
         if (work.isFromBibtex() && variables.get("title") instanceof String title && title.indexOf(": ") > 0) {
             variables.putIfAbsent("title-short", title.substring(0, title.indexOf(": ")));
         }
-        String type = work.variable("type");
+        String type = work.variable("type").toLowerCase(Locale.ROOT);
         variables.put("id", work.key());
         variables.put(
                 "type",

@@ -24,6 +24,7 @@ public final class Labels {
     private final CitationStyle style;
     private final Map<String, Identity> identities = new LinkedHashMap<>();
     private final Map<String, Formatted> references = new HashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
     private final Comparator<Identity> citeOrder;
 
     /**
@@ -54,6 +55,7 @@ public final class Labels {
                         .mapToObj(i -> Identity.of(sorted.get(i).item(), i + 1, prefix))
                         .toList();
         for (Identity identity : new Disambiguation(style).resolve(numbered)) {
+            places.put(identity.item().work().key(), places.size());
             identities.put(identity.item().work().key(), identity);
             references.put(identity.item().work().key(), format(identity, problems));
         }
@@ -73,10 +75,9 @@ public final class Labels {
         return requireNonNull(references.get(work.key()));
     }
 
-    /** A work's place in {@link #works}, to sort by. */
+    /** That of {@link #works}. */
     public Comparator<Work> order() {
-        Map<String, Integer> places = new HashMap<>();
-        identities.keySet().forEach(key -> places.put(key, places.size()));
+
         return Comparator.comparingInt(work -> places.getOrDefault(work.key(), 0));
     }
 

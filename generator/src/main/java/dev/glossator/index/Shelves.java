@@ -65,10 +65,11 @@ final class Shelves {
     }
 
     Optional<CitationStyle> style(BibliographyConfig.Named name, Page page, Problems problems) {
-        return remembered(
-                List.of(name),
-                problems,
-                own -> style(name, Code.BIBLIOGRAPHY_BLOCK, () -> findFrom(page, name, own), own));
+        Function<Problems, Optional<CitationStyle>> read =
+                own -> style(name, Code.BIBLIOGRAPHY_BLOCK, () -> findFrom(page, name, own), own);
+        // Many blocks share a style, but each reports its own fault.
+        return remembered(List.of(name.text(), page.source().folder()), new Problems(), read)
+                .or(() -> read.apply(problems));
     }
 
     private Optional<CitationStyle> style(

@@ -36,7 +36,11 @@ public record Byline(List<Person> authors, Optional<String> date, String id) {
         List<Person> authors = (own.isPresent()
                         ? Imprint.authors(own)
                         : config.imprint().authors())
-                .stream().flatMap(names -> Person.parseAll(names).stream()).toList();
+                .stream()
+                        .flatMap(author -> author.isOrganisation()
+                                ? Stream.of(Person.organisation(author.name()))
+                                : Person.parseAll(author.name()).stream())
+                        .toList();
         Optional<String> date = settings.get("date").isPresent()
                 ? settings.get("date")
                         .text()

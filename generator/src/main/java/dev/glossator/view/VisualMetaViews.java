@@ -38,6 +38,8 @@ final class VisualMetaViews {
     private static final Pattern UNBROKEN =
             Pattern.compile("(?<!\\S)(?=\\S{0,59}[-–—/?!|]\\S)\\S{1,60}+(?:(?<=-) \\S)?(?!(?<! \\S)\\S)|-++ ?\\S");
 
+    private static final Pattern IDEOGRAPH = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]");
+
     private final Page page;
     private final Vantage from;
     private final StringBuilder html = new StringBuilder();
@@ -169,12 +171,14 @@ final class VisualMetaViews {
     private void section(String name, List<BibtexEntry> entries) {
         if (!entries.isEmpty()) {
             html.append(VisualMeta.start(name)).append('\n');
-            entries.forEach(entry -> html.append("<span class=\"visual-meta-entry\">")
-                    .append(VisualMeta.write(entry)
-                            .lines()
-                            .map(VisualMetaViews::line)
-                            .collect(joining("\n", "", "\n")))
-                    .append("</span>"));
+            entries.stream()
+                    .map(VisualMeta::write)
+                    .forEach(text -> html.append(
+                                    IDEOGRAPH.matcher(text).find()
+                                            ? "<span class=\"visual-meta-entry visual-meta-wide\">"
+                                            : "<span class=\"visual-meta-entry\">")
+                            .append(text.lines().map(VisualMetaViews::line).collect(joining("\n", "", "\n")))
+                            .append("</span>"));
             html.append(VisualMeta.end(name)).append('\n');
         }
     }

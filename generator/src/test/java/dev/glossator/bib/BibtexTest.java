@@ -109,6 +109,14 @@ class BibtexTest {
     }
 
     @Test
+    void pastedSpacesAreSpaces() {
+        Work work = TestLibrary.of("refs.bib", "@book{a, author = {Ann Lee and Bo Kim}}".replace(' ', '\u00A0'))
+                .work("a");
+
+        assertThat(work.creators()).extracting(Person::inverted).containsExactly("Lee, Ann", "Kim, Bo");
+    }
+
+    @Test
     void whatIsDoubtfulIsReported() {
         TestLibrary read = TestLibrary.of(
                 "refs.bib",

@@ -30,8 +30,8 @@ final class CitingSite {
                         [{"id": "evil\\"><b>", "type": "webpage", "title": "%1$s", "author": [{"literal": "%1$s"}], "URL": "javascript:window.ran=1"},
                          {"id": "bare", "URL": "javascript:window.ran=1", "note": "%1$s"}]""".formatted(HOSTILE.replace("\"", "\\\"")),
                 "content/glossary.md",
-                "# Words\n\n## Tide\n<!-- related: {is the cause of: 潮流} -->\n" + TIDE + "\n\n## 潮流\n"
-                        + "海水の流れ".repeat(40) + "。\n\n"
+                "# Words\n\n## Tide\n<!-- related: {is the cause of: Strömung} -->\n" + TIDE + "\n\n## Strömung\n"
+                        + "Water that flows. ".repeat(20) + "\n\n"
                         + IntStream.range(0, MANY)
                                 .mapToObj(i -> "## Knot" + i + "\nThe knot with the number " + i + ".\n\n")
                                 .collect(joining()),
@@ -47,7 +47,7 @@ final class CitingSite {
                         ---
                         # Sailing
 
-                        First, mind the boom [@lee, p. 3]. %s and 潮流.
+                        First, mind the boom [@lee, p. 3]. %s and Strömung.
 
                         %s
 

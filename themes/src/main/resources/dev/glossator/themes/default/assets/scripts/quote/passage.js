@@ -31,7 +31,7 @@ export function passageOf(range) {
   for (const node of shownNodes()) {
     const around = node instanceof Text ? blockOf(node) : undefined;
     if (around !== block) {
-      add("\n", range.intersectsNode(node), true);
+      add("\n", range.intersectsNode(node), ![around, block].some((each) => each?.closest(NOT_QUOTED)));
     }
     block = around;
     if (node instanceof Text) {
