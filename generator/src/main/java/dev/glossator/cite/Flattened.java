@@ -3,6 +3,7 @@ package dev.glossator.cite;
 import static java.util.stream.Collectors.joining;
 
 import dev.glossator.html.HtmlWriter;
+import dev.glossator.html.SourceRanges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -91,11 +92,12 @@ final class Flattened {
             byStart.subMap(byStart.floorKey(start), end)
                     .forEach((from, node) -> nodes.add(
                             node instanceof TextNode whole
-                                    ? new TextNode(text.substring(
-                                            Math.max(start, from),
+                                    ? SourceRanges.slice(
+                                            whole,
+                                            Math.max(0, start - from),
                                             Math.min(
-                                                    end,
-                                                    from + whole.getWholeText().length())))
+                                                    end - from,
+                                                    whole.getWholeText().length()))
                                     : node));
         }
         return nodes;

@@ -60,7 +60,9 @@ public record SiteModel(SiteIndex index, Theme theme) {
         Set<String> titles = index.pages().stream().map(Page::title).collect(toSet());
         String lang = index.facts().config().lang().toLanguageTag();
         Stream<SearchPage> generated = index.generated().stream()
-                .filter(page -> page instanceof GeneratedPage.Folder || page instanceof GeneratedPage.ItemList)
+                .filter(page -> page instanceof GeneratedPage.Folder
+                        || page instanceof GeneratedPage.ItemList
+                        || page instanceof GeneratedPage.ReferenceList)
                 .filter(page -> !titles.contains(page.title()))
                 .map(page -> new SearchPage(page.address(), page.title(), lang, "", List.of()));
         return Stream.concat(written, generated).toList();

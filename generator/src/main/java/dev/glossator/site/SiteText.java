@@ -1,5 +1,6 @@
 package dev.glossator.site;
 
+import dev.glossator.cite.Citations;
 import dev.glossator.config.Folders;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
@@ -108,7 +109,11 @@ public final class SiteText {
         return jobs.parallelStream()
                 .filter(job -> sourcePaths.test(job.key().sourcePath()))
                 .flatMap(job -> job.input().apply(problems).stream())
-                .map(input -> reduce.apply(linker.prepare(input, problems)))
+                .map(input -> {
+                    // As in a build, a citation holds no term.
+                    Citations.mark(input.content(), input.source(), terms.library());
+                    return reduce.apply(linker.prepare(input, problems));
+                })
                 .toList();
     }
 }

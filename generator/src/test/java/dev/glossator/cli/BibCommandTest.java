@@ -74,6 +74,20 @@ class BibCommandTest {
     }
 
     @Test
+    void linkLeavesCitationsAlone() {
+        site.file("glossary.md", "# Words\n\n## Lee\nThe sheltered side.")
+                .file("index.md", "As [the lee of @lee] and @lee say, keep to the lee.\n");
+
+        assertThat(terminal.run("link", site.folder(), "--in-place"))
+                .as(terminal.err())
+                .isZero();
+
+        assertThat(site.folder().resolve("index.md"))
+                .content()
+                .startsWith("As [the lee of @lee] and @lee say, keep to the [lee]");
+    }
+
+    @Test
     void checkSuggestsKeysAndAsksForReview() {
         site.file(
                 "index.md",
