@@ -32,7 +32,7 @@ public final class Citations {
     private final Library library;
     private final Location file;
     private final AtSigns signs;
-    private final Map<TextNode, Map<Integer, AtSigns.Place>> places = new IdentityHashMap<>();
+    private final IdentityHashMap<TextNode, Map<Integer, AtSigns.Place>> places = new IdentityHashMap<>();
 
     private Citations(Library library, PageSource source) {
         this.library = library;

@@ -21,7 +21,7 @@ record SortKey(String macro, String variable, boolean isDescending) {
     static Comparator<Identity> order(CitationStyle style, Variant section) {
         Alphabet alphabet = new Alphabet(style.lang());
         Comparator<String> emptyLast = Comparator.comparing(String::isEmpty);
-        Comparator<Identity> order = (one, other) -> 0;
+        Comparator<Identity> order = Comparator.comparingInt(any -> 0);
         for (SortKey key : style.sortKeys(section)) {
             Map<String, String> values = new ConcurrentHashMap<>();
             order = order.thenComparing(
