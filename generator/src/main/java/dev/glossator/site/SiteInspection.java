@@ -1,12 +1,13 @@
 package dev.glossator.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.glossator.config.ConfigReader;
 import dev.glossator.config.SiteRequest;
 import dev.glossator.diagnostic.Problems;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Finds all that a build would report, and writes nothing. */
 public final class SiteInspection {
@@ -21,7 +22,7 @@ public final class SiteInspection {
                                 site.index().facts().config().folders().theme())
                         && !problems.hasErrors())
                 .ifPresent(site -> List.copyOf(new SiteFiles(site).rendered().values()).parallelStream()
-                        .forEach(Supplier::get));
+                        .forEach(file -> requireNonNull(file.get())));
         return model;
     }
 }
