@@ -246,6 +246,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,7 @@ package dev.glossator;
 import dev.glossator.config.SiteRequest;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.serve.Preview;
 import dev.glossator.site.SiteBuild;
 import dev.glossator.site.SiteInspection;
@@ -107,7 +108,10 @@ public final class Glossator {
     /** Writes the site. What is wrong with it or its configuration is in the result, and never thrown. */
     public BuildResult build() {
         Problems problems = new Problems();
-        return result(SiteBuild.run(request, options, line -> {}, problems).isPresent(), problems);
+        return result(
+                SiteBuild.run(request, options, new Progress(), line -> {}, problems)
+                        .isPresent(),
+                problems);
     }
 
     /** Finds all that a build would report, adds advice on the glossary, and writes nothing. */

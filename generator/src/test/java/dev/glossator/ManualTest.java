@@ -42,7 +42,7 @@ class ManualTest {
 
     @Test
     void theManualBuildsWithoutAWarning(@TempDir Path output) {
-        assertThat(Glossator.site(CHECKOUT).output(output).build().diagnostics())
+        assertThat(Glossator.site(CHECKOUT).output(output).strict(true).build().diagnostics())
                 .isEmpty();
     }
 }

@@ -83,6 +83,7 @@ final class AvoidedNames implements PageCheck {
                 entry.address(),
                 entry.location(),
                 entry.brief(),
-                entry.attributes());
+                entry.attributes(),
+                entry.document());
     }
 }

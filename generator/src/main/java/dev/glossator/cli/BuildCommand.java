@@ -42,7 +42,7 @@ final class BuildCommand implements Callable<Integer> {
         SiteRequest request = site.request(directory, output);
         console.detail("Reading " + request.directory().toAbsolutePath().normalize());
         Optional<SiteBuild.Totals> totals =
-                SiteBuild.run(request, new SiteBuild.Options(site.strict(), force), console::progress, problems);
+                console.build(request, new SiteBuild.Options(site.strict(), force), problems);
         int exitCode = console.report(problems, site.strict());
         double seconds = (System.nanoTime() - started) / 1e9;
         console.progress(totals.map(built -> summary(built, seconds)).orElse("The build failed")

@@ -1,12 +1,17 @@
 package dev.glossator.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.glossator.config.SiteRequest;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
+import dev.glossator.site.SiteBuild;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -27,7 +32,7 @@ final class Console {
 
     @Option(
             names = {"-v", "--verbose"},
-            description = "Print more, and stack traces.")
+            description = "Print more, such as the time of each stage, and stack traces.")
     private boolean verbose;
 
     PrintWriter results() {
@@ -38,6 +43,20 @@ final class Console {
         if (!quiet) {
             command.commandLine().getErr().println(line);
         }
+    }
+
+    /** Builds a site, and shows how far it has come if that takes long. */
+    Optional<SiteBuild.Totals> build(SiteRequest request, SiteBuild.Options options, Problems problems) {
+        Progress progress = new Progress();
+        PrintWriter err = quiet
+                ? new PrintWriter(Writer.nullWriter())
+                : command.commandLine().getErr();
+        Optional<SiteBuild.Totals> totals;
+        try (ProgressDisplay display = new ProgressDisplay(progress, err, ProgressDisplay.isTerminal()).start()) {
+            totals = SiteBuild.run(request, options, progress, display::note, problems);
+        }
+        progress.times().forEach(this::detail);
+        return totals;
     }
 
     void detail(String line) {

@@ -56,8 +56,7 @@ final class DeployCommand implements Callable<Integer> {
 
     private boolean build(Path folder, Problems problems) {
         SiteBuild.Options options = new SiteBuild.Options(site.strict(), false);
-        return SiteBuild.run(site.request(directory, folder), options, console::progress, problems)
-                .isPresent();
+        return console.build(site.request(directory, folder), options, problems).isPresent();
     }
 
     private String summary(List<Change> changes, RemoteBranch target) {

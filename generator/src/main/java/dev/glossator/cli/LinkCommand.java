@@ -7,6 +7,7 @@ import dev.glossator.site.SiteBuild;
 import dev.glossator.url.SitePaths;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ final class LinkCommand implements Callable<Integer> {
     public Integer call() {
         Problems problems = new Problems();
         Optional<Relinking.Totals> totals =
-                new Relinking(request(), Clock.systemDefaultZone(), console::progress, problems).run();
+                new Relinking(request(), Clock.system(ZoneId.systemDefault()), console::progress, problems).run();
         int exitCode = console.report(problems, site.strict());
         totals.ifPresentOrElse(
                 this::print, () -> console.progress("No file was changed" + Console.tally(problems) + "."));
@@ -109,7 +110,7 @@ final class LinkCommand implements Callable<Integer> {
                 LinkRequest.LAST.equals(since) && reports == null,
                 "--since last needs --report DIR, where the reports are");
         refuseIf(
-                baseUrl != null && !baseUrl.matches("(?:https?://[^/\\s]+)?(?:/[^?#\\s]*)?+(?<=.)"),
+                baseUrl != null && !baseUrl.matches("(?:https?://[^/\\s?#]|/)[^?#\\s]*"),
                 "--base-url must start with https://, http:// or a slash");
         return new LinkRequest(
                 site.request(directory, output),

@@ -35,6 +35,7 @@ public final class Main {
             AnnotateCommand.class,
             BibCommand.class,
             ThemeCommand.class,
+            SchemaCommand.class,
             CompletionCommand.class);
 
     private Main() {}

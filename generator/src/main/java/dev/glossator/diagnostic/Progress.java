@@ -47,6 +47,13 @@ public final class Progress {
             done.increment();
         }
 
+        public void time(String part, Runnable work) {
+            time(part, () -> {
+                work.run();
+                return part;
+            });
+        }
+
         public <T> T time(String part, Supplier<T> work) {
             long before = System.nanoTime();
             T result = work.get();
@@ -78,7 +85,7 @@ public final class Progress {
                                     + seconds(part.getValue().sum()))
                             .collect(joining(", "));
             lines.add(stage.name + ": " + seconds(end - stage.start)
-                    + (parts.isEmpty() ? "" : " (over all threads: " + parts + ")"));
+                    + (parts.isEmpty() ? "" : " (side by side: " + parts + ")"));
         }
         return lines;
     }

@@ -2,6 +2,9 @@ package dev.glossator.glossary;
 
 import dev.glossator.bib.Library;
 import dev.glossator.cite.Citations;
+import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
+import dev.glossator.diagnostic.LimitExceeded;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.SourceLines;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -34,11 +38,22 @@ final class Definitions {
             List<Draft> drafts,
             List<String> separators,
             BiFunction<Draft, String, Optional<Address>> addresses) {
-        List<String> ids = EntryIds.assign(drafts, problems);
+        List<String> ids = EntryIds.assign(withinLimit(drafts), problems);
         List<Definition> definitions = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             Draft draft = drafts.get(i);
             String id = ids.get(i);
+            if (Stream.concat(
+                            Stream.of(draft.title()),
+                            draft.attributes().names().stream().map(Name::text))
+                    .anyMatch(name -> name.length() > InputLimits.NAME_LENGTH)) {
+                problems.report(
+                        draft.location(),
+                        Code.LIMIT,
+                        "a name of this entry is longer than the limit of " + InputLimits.NAME_LENGTH + " characters",
+                        "shorten it; a definition may have run into it");
+                continue;
+            }
             Element brief = draft.attributes()
                     .brief()
                     .map(text -> Briefs.inline(markdown.parse(text, draft.line())))
@@ -53,7 +68,8 @@ final class Definitions {
                     addresses.apply(draft, id),
                     draft.location(),
                     PlainText.of(brief),
-                    draft.attributes().withUriOr(glossary.interchange().uri().map(prefix -> prefix + id)));
+                    draft.attributes().withUriOr(glossary.interchange().uri().map(prefix -> prefix + id)),
+                    draft.document());
             definitions.add(new Definition(
                     entry,
                     draft.source(),
@@ -66,6 +82,17 @@ final class Definitions {
                     draft.markdown()));
         }
         return definitions;
+    }
+
+    static <T> List<T> withinLimit(List<T> entries) {
+        if (entries.size() > InputLimits.ENTRIES) {
+            throw new LimitExceeded(
+                    0,
+                    String.format(
+                            Locale.ROOT, "this glossary has more entries than the limit of %,d", InputLimits.ENTRIES),
+                    "split it");
+        }
+        return entries;
     }
 
     private static List<Name> names(Draft draft, List<String> separators) {

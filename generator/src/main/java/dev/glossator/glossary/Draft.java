@@ -24,7 +24,21 @@ record Draft(
         int line,
         Attributes attributes,
         Element definition,
-        Optional<String> markdown) {
+        Optional<String> markdown,
+        Optional<TermDocument> document) {
+
+    Draft(
+            String title,
+            Optional<String> id,
+            List<String> anchors,
+            Optional<String> route,
+            PageSource source,
+            int line,
+            Attributes attributes,
+            Element definition,
+            Optional<String> markdown) {
+        this(title, id, anchors, route, source, line, attributes, definition, markdown, Optional.empty());
+    }
 
     Location location() {
         return source.file().location().atLine(line);

@@ -22,7 +22,8 @@ public record Entry(
         Optional<Address> address,
         Location location,
         String brief,
-        Attributes attributes) {
+        Attributes attributes,
+        Optional<TermDocument> document) {
 
     /** All that decides where and how it is linked. Its line is not among it: every edit above the entry moves that. */
     public List<Object> linkingFacts() {
@@ -37,7 +38,13 @@ public record Entry(
                 attributes.inflect(),
                 attributes.limits(),
                 attributes.link(),
-                externalTarget());
+                externalTarget(),
+                document);
+    }
+
+    /** Where its mentions lead in the document that its heading links to: a fragment, empty for the top. */
+    public Optional<String> placeIn(String sourcePath) {
+        return document.filter(own -> own.is(sourcePath)).map(TermDocument::fragment);
     }
 
     /** Its URI, if mentions are to lead there. */

@@ -5,6 +5,7 @@ import dev.glossator.config.GlossaryConfig;
 import dev.glossator.config.GlossaryFormat;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.data.DataFile;
 import dev.glossator.html.Headings;
@@ -52,6 +53,10 @@ public final class GlossaryReader {
 
     /** Nothing if the glossary is a draft, or cannot be read. */
     public Optional<GlossaryText> read(GlossarySource source) {
+        return InputLimits.guard(source.location(), problems, () -> readWithinLimits(source));
+    }
+
+    private Optional<GlossaryText> readWithinLimits(GlossarySource source) {
         Optional<Found> found = source.isFolder() ? Optional.of(readFolder(source)) : readFile(source);
         if (found.isPresent()
                 && found.get().drafts().isEmpty()
@@ -97,7 +102,9 @@ public final class GlossaryReader {
                         data.title(),
                         data.lang(),
                         Optional.empty(),
-                        data.records().stream().map(glossary::draft).toList()));
+                        Definitions.withinLimit(data.records()).stream()
+                                .map(glossary::draft)
+                                .toList()));
     }
 
     private Optional<Found> readMarkdown(SourceFile file, GlossarySource source) {

@@ -11,6 +11,7 @@ import dev.glossator.glossary.markup.ListedTerms;
 import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Siblings;
+import dev.glossator.html.Slugs;
 import dev.glossator.html.SourceLines;
 import dev.glossator.html.UniqueIds;
 import dev.glossator.language.Characters;
@@ -62,6 +63,12 @@ final class HeadingGlossary {
 
         String title() {
             return PlainText.of(heading);
+        }
+
+        Stream<String> ids() {
+            return Stream.concat(Stream.of(heading), anchors.stream())
+                    .flatMap(node -> node.nodeStream(Element.class))
+                    .flatMap(element -> UniqueIds.idOf(element).stream());
         }
 
         void moveTo(Element parent) {
@@ -177,7 +184,7 @@ final class HeadingGlossary {
         } else if (hasText) {
             section.moveTo(rest);
         } else {
-            anchors(section).forEach(id -> rest.appendElement("span").id(id)); // Links to a group still arrive.
+            section.ids().forEach(id -> rest.appendElement("span").id(id)); // Links to a group still arrive.
         }
     }
 
@@ -232,11 +239,16 @@ final class HeadingGlossary {
                 draft.line(),
                 draft.attributes(),
                 draft.definition(),
-                Optional.of(excerpts.standalone(String.valueOf(written.get(draft.definition())))));
+                Optional.of(excerpts.standalone(String.valueOf(written.get(draft.definition())))),
+                draft.document());
     }
 
     private Draft draft(Section section, Attributes attributes) {
         Element heading = section.heading();
+        Optional<String> link = heading.getElementsByTag("a").stream()
+                .filter(own -> PlainText.of(own).equals(section.title()))
+                .map(own -> own.attr("href"))
+                .findFirst();
         Optional<String> id = Headings.hasGeneratedId(heading) ? Optional.empty() : Optional.of(heading.id());
         return new Draft(
                 section.title(),
@@ -245,16 +257,18 @@ final class HeadingGlossary {
                 Optional.empty(),
                 source,
                 SourceLines.of(heading),
-                attributes,
+                attributes.withUriOr(link.filter(url -> url.matches("(?i)https?://.*"))),
                 section.text(),
-                Optional.empty());
+                Optional.empty(),
+                link.flatMap(url -> TermDocument.of(url, source.file())));
     }
 
     private static List<String> anchors(Section section) {
-        return Stream.concat(Stream.of(section.heading()), section.anchors().stream())
-                .flatMap(node -> node.nodeStream(Element.class))
-                .flatMap(element -> UniqueIds.idOf(element).stream())
-                .toList();
+        // GitHub takes {#id} for part of the title, and links that work there should work here.
+        Stream<String> onGitHub = Stream.of(section.heading())
+                .filter(heading -> !Headings.hasGeneratedId(heading))
+                .map(heading -> Slugs.of(section.title() + " " + heading.id()));
+        return Stream.concat(section.ids(), onGitHub).toList();
     }
 
     private void addBoldBullets(Draft parent, Set<String> titles) {

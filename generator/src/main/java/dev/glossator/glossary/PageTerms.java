@@ -23,10 +23,6 @@ public final class PageTerms {
 
     private PageTerms() {}
 
-    public static List<Definition> read(PageSource source, MarkdownParser markdown, Problems problems) {
-        return read(source, markdown, Library.NONE, problems);
-    }
-
     /** @param library what their definitions may cite */
     public static List<Definition> read(
             PageSource source, MarkdownParser markdown, Library library, Problems problems) {

@@ -3,6 +3,7 @@ package dev.glossator.html;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.safety.Cleaner;
@@ -10,6 +11,8 @@ import org.jsoup.safety.Safelist;
 
 /** Keeps what Markdown can say and harmless HTML, and nothing that runs, loads a frame or restyles the page. */
 public final class Sanitizer {
+    private static final String COMMENT = "glossator-comment";
+
     private final Cleaner cleaner = new Cleaner(
             new Safelist(Safelist.relaxed()) {
                 @Override
@@ -38,7 +41,12 @@ public final class Sanitizer {
                             "summary",
                             "var",
                             "input",
+                            "x",
+                            COMMENT,
+                            Markup.TOC,
+                            Markup.GLOSSARY,
                             Markup.MESSAGE)
+                    .addAttributes(Markup.GLOSSARY, "path")
                     .addAttributes(":all", "id", "class", "title", "lang", "dir", "role", "aria-label")
                     .addAttributes("a", "name")
                     .addAttributes("input", "type", "checked", "disabled")
@@ -61,6 +69,23 @@ public final class Sanitizer {
         Element clean = cleaner.clean(shell).body();
         boolean changed = size(clean) != size(shell.body());
         return new Result(new Element("body").appendChildren(List.copyOf(clean.childNodes())), changed);
+    }
+
+    /** The same for a page, whose comments hold attributes and captions, and whose elements know their lines. */
+    public Result cleanPage(Element tree) {
+        tree.getElementsByTag(COMMENT).unwrap();
+        for (Comment comment : tree.nodeStream(Comment.class).toList()) {
+            // A browser ends a comment at more than its usual closer.
+            Element standIn =
+                    new Element(COMMENT).attr("title", comment.getData().replaceAll("(--!|^-?)>", "$1 >"));
+            comment.replaceWith(SourceLines.set(standIn, SourceLines.of(comment)));
+        }
+        Result result = clean(tree);
+        result.tree()
+                .getElementsByTag(COMMENT)
+                .forEach(standIn -> standIn.replaceWith(
+                        SourceLines.set(new Comment(standIn.attr("title")), SourceLines.of(standIn))));
+        return result;
     }
 
     private static int size(Element tree) {

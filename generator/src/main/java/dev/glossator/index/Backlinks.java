@@ -9,6 +9,7 @@ import dev.glossator.url.Address;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,11 @@ public final class Backlinks {
 
     private final List<? extends Referrer> pages;
     private final Map<String, Integer> counts;
+    private final Map<String, Totals> totals = new ConcurrentHashMap<>();
     private @Nullable Map<String, List<Backlink>> byEntry;
+
+    /** Over all of an entry's backlinks. */
+    public record Totals(int mentions, int pages) {}
 
     public record Backlink(Referrer page, Use use) {
         public Address address() {
@@ -62,6 +67,21 @@ public final class Backlinks {
 
     public List<Backlink> of(Entry entry) {
         return byEntry().getOrDefault(entry.key(), List.of());
+    }
+
+    /** Remembered, since each of a common term's many pages of backlinks shows them. */
+    public Totals totals(Entry entry) {
+        List<Backlink> all = of(entry);
+        return totals.computeIfAbsent(
+                entry.key(),
+                key -> new Totals(
+                        all.stream()
+                                .mapToInt(backlink -> backlink.use().mentions())
+                                .sum(),
+                        (int) all.stream()
+                                .map(backlink -> backlink.page().address().path())
+                                .distinct()
+                                .count()));
     }
 
     /** Gathered when first asked for, since showing an ordinary page after an edit needs none of it. */

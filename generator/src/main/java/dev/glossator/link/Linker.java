@@ -128,6 +128,9 @@ public final class Linker {
     }
 
     private boolean isOwnDefinition(Entry entry, TextRun run) {
+        if (entry.placeIn(matcher.pagePath()).filter(run.section()::isTopOfPage).isPresent()) {
+            return true;
+        }
         return entry.address()
                 .filter(home -> home.path().equals(page.path()) && run.section().isWithin(home.fragment()))
                 .isPresent();

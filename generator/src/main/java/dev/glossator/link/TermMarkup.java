@@ -24,11 +24,13 @@ public final class TermMarkup {
     private static final String MENTION = "glossator-mention";
 
     private final Address page;
+    private final String sourcePath;
     private final Linking linking;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Entry> shown = new ArrayList<>();
 
-    public TermMarkup(Address page, Linking linking) {
+    public TermMarkup(Address page, String sourcePath, Linking linking) {
+        this.sourcePath = sourcePath;
         this.page = page;
         this.linking = linking;
     }
@@ -68,7 +70,11 @@ public final class TermMarkup {
         Match match = mention.match();
         Element term = mention.authoredLink()
                 .orElseGet(() -> TextRanges.wrap(mention.run(), match.start(), match.end(), new Element("a")));
-        return asTerm(term, mention, linking, address -> address.from(page))
+        Optional<Address> here = match.entry()
+                .placeIn(sourcePath)
+                .filter(any -> mention.fate() == Fate.LINKED)
+                .map(page::at);
+        return asTerm(term, mention, linking, address -> here.orElse(address).from(page))
                 .attr(
                         "aria-describedby",
                         match.entries().stream()

@@ -8,10 +8,13 @@ import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import dev.glossator.config.HtmlPolicy;
+import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.LimitExceeded;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.html.Headings;
+import dev.glossator.html.Sanitizer;
 import dev.glossator.html.SourceLines;
 import dev.glossator.html.SourceRanges;
 import dev.glossator.source.PageSource;
@@ -24,17 +27,24 @@ import org.jsoup.nodes.Element;
 public final class MarkdownParser {
     private final Parser parser;
     private final boolean extended;
-    private final boolean traces;
+    private final Extra extra;
 
-    private MarkdownParser(Parser parser, boolean extended, boolean traces) {
-        this.traces = traces;
+    /** Sanitising copies the text, which then no longer knows its source, so no parser does both. */
+    private enum Extra {
+        NONE,
+        TRACING,
+        SANITIZING
+    }
+
+    private MarkdownParser(Parser parser, boolean extended, Extra extra) {
+        this.extra = extra;
         this.parser = parser;
         this.extended = extended;
     }
 
     /** CommonMark and nothing more. */
     static MarkdownParser commonMark() {
-        return new MarkdownParser(builder(new MutableDataSet()).build(), false, false);
+        return new MarkdownParser(builder(new MutableDataSet()).build(), false, Extra.NONE);
     }
 
     /** The Markdown that docs/markdown.md describes. */
@@ -59,12 +69,17 @@ public final class MarkdownParser {
                 .set(DefinitionExtension.TILDE_MARKER, false)
                 .set(CurrentInlineParser.SPARES_FOREIGN_SPANS, true);
         return new MarkdownParser(
-                builder(options).customBlockParserFactory(new TableAfterText()).build(), true, false);
+                builder(options).customBlockParserFactory(new TableAfterText()).build(), true, Extra.NONE);
     }
 
     /** The same parser, but its text nodes know their {@link SourceRanges}. */
     public MarkdownParser tracing() {
-        return new MarkdownParser(parser, extended, true);
+        return new MarkdownParser(parser, extended, Extra.TRACING);
+    }
+
+    /** The same parser, but it keeps only as much of an author's HTML as a policy allows. */
+    public MarkdownParser under(HtmlPolicy policy) {
+        return policy == HtmlPolicy.KEEP ? this : new MarkdownParser(parser, extended, Extra.SANITIZING);
     }
 
     public static GitHubAnchors anchorsOnGitHub(PageSource page) {
@@ -88,11 +103,17 @@ public final class MarkdownParser {
 
     /** A page's content, or nothing after reporting that it cannot be parsed. */
     public Optional<Element> parse(PageSource page, Problems problems) {
+        Runnable onRemoval = () -> problems.report(
+                page.file().location(),
+                Code.UNSAFE_HTML,
+                "scripts, styles or the like were removed from this page, since the site has \"html: sanitize\"",
+                "write it in plain Markdown");
         return InputLimits.guard(
                 page.file().location(),
                 problems,
-                () -> Optional.of(
-                        page.file().isHtmlContent() ? parseHtml(page) : parse(page.markdown(), page.firstLine())));
+                () -> Optional.of(finish(
+                        page.file().isHtmlContent() ? htmlTree(page) : markdownTree(page.markdown(), page.firstLine()),
+                        onRemoval)));
     }
 
     /**
@@ -103,6 +124,26 @@ public final class MarkdownParser {
      * @throws LimitExceeded if it is nested too deeply, or takes too long
      */
     public Element parse(String markdown, int firstLine) {
+        return finish(markdownTree(markdown, firstLine), () -> {});
+    }
+
+    private Element finish(Element tree, Runnable onRemoval) {
+        Element root = tree;
+        if (extra == Extra.SANITIZING) {
+            Sanitizer.Result result = new Sanitizer().cleanPage(tree);
+            root = result.tree();
+            if (result.changed()) {
+                onRemoval.run();
+            }
+        }
+        if (extended) {
+            Headings.assignIds(root);
+        }
+        return root;
+    }
+
+    private Element markdownTree(String markdown, int firstLine) {
+        boolean traces = extra == Extra.TRACING;
         LineIndex lines = new LineIndex(markdown, firstLine);
         TreeBuilder builder =
                 new TreeBuilder(parse(markdown, lines), lines, traces ? new Tracer(lines) : null, extended);
@@ -112,7 +153,6 @@ public final class MarkdownParser {
         }
         if (extended) {
             Autolinks.apply(root);
-            Headings.assignIds(root);
         }
         return root;
     }
@@ -125,10 +165,8 @@ public final class MarkdownParser {
         }
     }
 
-    private static Element parseHtml(PageSource page) {
+    private static Element htmlTree(PageSource page) {
         Element raw = new Element("body").appendChild(SourceLines.set(new DataNode(page.markdown()), page.firstLine()));
-        Element root = RawHtml.parse(raw, true, false);
-        Headings.assignIds(root);
-        return root;
+        return RawHtml.parse(raw, true, false);
     }
 }

@@ -91,11 +91,19 @@ final class BodyWriter implements NodeFilter {
         html.close(node);
         if (node instanceof Element element
                 && PlainText.isBlock(element)
-                && element.closest("pre") == null
+                && !isPreformatted(element)
                 && !isBeforeLineEnd(element)) {
             html.raw("\n");
         }
         return FilterResult.CONTINUE;
+    }
+
+    private static boolean isPreformatted(Element element) {
+        Element around = element;
+        while (around != null && !around.nameIs("pre")) {
+            around = around.parent();
+        }
+        return around != null;
     }
 
     private static boolean isBeforeLineEnd(Element element) {

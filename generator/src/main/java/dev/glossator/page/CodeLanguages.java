@@ -12,8 +12,9 @@ final class CodeLanguages {
     private CodeLanguages() {}
 
     /** In lower case and alphabetical order. */
-    static List<String> in(Element content) {
-        return content.select("code[class]").stream()
+    static List<String> in(List<Element> elements) {
+        return elements.stream()
+                .filter(element -> element.nameIs("code") && element.hasAttr("class"))
                 .flatMap(code -> CLASS.matcher(code.className()).results())
                 .map(found -> found.group(1).toLowerCase(Locale.ROOT))
                 .distinct()

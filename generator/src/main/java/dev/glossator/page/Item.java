@@ -11,4 +11,5 @@ import java.util.Optional;
  * @param caption plain text, or what stands in for a missing one
  * @param section the title of the heading above it
  */
-public record Item(String list, List<String> ids, String caption, String section, Optional<Picture> picture) {}
+public record Item(
+        String list, List<String> ids, String caption, String section, int sectionLine, Optional<Picture> picture) {}

@@ -7,8 +7,10 @@ import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Siblings;
 import dev.glossator.html.Slugs;
+import dev.glossator.html.SourceLines;
 import dev.glossator.html.UniqueIds;
 import dev.glossator.source.SourceFile;
+import dev.glossator.text.UserPattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,10 +22,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /** Finds a page's figures, tables and other listed things, and gives each an id and a hole for its number. */
 final class Items {
     private static final int LONGEST_CAPTION = 120;
+    private static final Evaluator ANCHOR = Selector.evaluatorOf("a:not([href]), span:empty");
+    private static final Evaluator PARAGRAPH = Selector.evaluatorOf("p, li:not(:has(> p)), td, dd:not(:has(> p))");
 
     private final List<ListConfig> lists;
     private final SourceFile file;
@@ -32,6 +38,7 @@ final class Items {
     private final Set<Element> taken = new HashSet<>();
     private final Map<String, Pattern> patterns = new HashMap<>();
     private String section = "";
+    private int sectionLine;
 
     private Items(List<ListConfig> lists, SourceFile file, UniqueIds ids) {
         this.lists = lists;
@@ -72,11 +79,17 @@ final class Items {
     private void visit(Element element, Optional<Captioned> block) {
         if (Headings.isHeading(element)) {
             section = PlainText.of(element);
+            sectionLine = SourceLines.of(element);
         }
         if (block.isPresent()) {
             addBlock(element, block.get());
         } else if (!taken.contains(element)) {
-            listOf(element).ifPresentOrElse(list -> addMarked(element, list), () -> addMatching(element));
+            Optional<String> list = listOf(element);
+            if (list.isPresent()) {
+                addMarked(element, list.get());
+            } else {
+                addMatching(element);
+            }
         }
     }
 
@@ -116,9 +129,9 @@ final class Items {
 
     private void addMatching(Element element) {
         for (ListConfig list : lists) {
-            if (list.pattern().isPresent() && element.is("p, li:not(:has(> p)), td, dd:not(:has(> p))")) {
-                Matcher match = patterns.computeIfAbsent(list.pattern().get(), Pattern::compile)
-                        .matcher(PlainText.of(element));
+            if (list.pattern().isPresent() && element.is(PARAGRAPH)) {
+                Matcher match = UserPattern.matcher(
+                        patterns.computeIfAbsent(list.pattern().get(), Pattern::compile), PlainText.of(element));
                 if (match.find()) {
                     String group = match.groupCount() > 0 ? match.group(1) : null;
                     add(
@@ -138,15 +151,15 @@ final class Items {
 
     /** A heading's own slug is no prefix: "Table of sizes" is not a table. */
     private Optional<String> listOf(Element element) {
-        if (element.attributesSize() == 0) {
-            return Optional.empty();
-        }
         String id =
                 Headings.hasGeneratedId(element) ? "" : UniqueIds.idOf(element).orElse("");
+        if (id.isEmpty() && !element.hasAttr("class")) {
+            return Optional.empty();
+        }
         return lists.stream()
-                .filter(list -> !list.isBuiltIn() || element.is("a:not([href]), span:empty"))
+                .filter(list -> element.hasClass(list.cssClass()) || id.startsWith(list.cssClass() + "-"))
+                .filter(list -> !list.isBuiltIn() || element.is(ANCHOR))
                 .map(ListConfig::cssClass)
-                .filter(name -> element.hasClass(name) || id.startsWith(name + "-"))
                 .findFirst();
     }
 
@@ -158,6 +171,6 @@ final class Items {
         List<String> all = Stream.concat(Stream.of(element), anchors.stream())
                 .flatMap(each -> UniqueIds.idOf(each).stream())
                 .toList();
-        found.add(new Item(list, all, caption, section, picture));
+        found.add(new Item(list, all, caption, section, sectionLine, picture));
     }
 }

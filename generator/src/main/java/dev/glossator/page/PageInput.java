@@ -7,8 +7,10 @@ import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.GlossaryText;
 import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
+import dev.glossator.html.SourceLines;
 import dev.glossator.source.PageSource;
 import dev.glossator.source.SourceFile;
+import dev.glossator.url.Address;
 import dev.glossator.url.SitePaths;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +33,17 @@ public record PageInput(PageSource source, Page.Role role, String route, Optiona
         headings.forEach(heading -> heading.tagName("h" + Math.min(6, Headings.level(heading) + shift)));
         definition.explicitId().ifPresent(id -> content.appendElement("span").id(id));
         Entry entry = definition.entry();
+        // The link takes its text from the document.
+        entry.document()
+                .ifPresent(document -> SourceLines.set(
+                                content.appendElement("p"), entry.location().line())
+                        .appendText("→ ")
+                        .appendElement("a")
+                        .attr(
+                                "href",
+                                new Address(document.path(), document.fragment())
+                                        .from(Address.of(
+                                                definition.source().file().path()))));
         String route = SitePaths.route(entry.address().orElseThrow().path());
         return new PageInput(definition.source(), new Page.TermPage(entry), route, Optional.of(entry.title()), content);
     }

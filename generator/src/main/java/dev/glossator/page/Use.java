@@ -1,5 +1,7 @@
 package dev.glossator.page;
 
+import dev.glossator.link.Snippet;
+
 /**
  * The mentions of one entry in one section.
  *
@@ -8,8 +10,6 @@ package dev.glossator.page;
  * @param anchor the id of the first mention
  */
 public record Use(String entry, String section, String anchor, int mentions, Snippet snippet) {
-    /** The sentence around a mention. */
-    public record Snippet(String before, String mention, String after) {}
 
     public Use at(String otherAnchor) {
         return new Use(entry, section, otherAnchor, mentions, snippet);

@@ -3,11 +3,9 @@ package dev.glossator.page;
 import dev.glossator.glossary.Entry;
 import dev.glossator.html.Headings;
 import dev.glossator.html.UniqueIds;
-import dev.glossator.language.Sentences;
-import dev.glossator.link.Match;
 import dev.glossator.link.Mention;
 import dev.glossator.link.Section;
-import dev.glossator.link.TextRun;
+import dev.glossator.link.Snippet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +14,6 @@ import java.util.Map;
 
 /** Groups a page's mentions by entry and section, for backlinks. */
 public final class Uses {
-    /** How much of a long sentence a snippet keeps on each side of the mention. */
-    private static final int REACH = 110;
 
     private final List<Use> uses = new ArrayList<>();
     private final Map<Integer, String> anchors = new HashMap<>();
@@ -52,7 +48,15 @@ public final class Uses {
             String section = group.section() == 0
                     ? ""
                     : mention.run().section().atMost(depth).title();
-            uses.add(new Use(group.entry(), section, anchor(mention, first, ids), members.size(), snippet(mention)));
+            uses.add(new Use(
+                    group.entry(),
+                    section,
+                    anchor(mention, first, ids),
+                    members.size(),
+                    Snippet.around(
+                            mention.run(),
+                            mention.match().start(),
+                            mention.match().end())));
         });
     }
 
@@ -78,25 +82,5 @@ public final class Uses {
                 .orElseGet(() -> anchors.computeIfAbsent(
                         index,
                         first -> ids.claim("mention-" + mention.match().entry().id())));
-    }
-
-    private static Use.Snippet snippet(Mention mention) {
-        TextRun run = mention.run();
-        String text = run.text();
-        Match match = mention.match();
-        int earliest = Math.max(0, match.start() - REACH);
-        int latest = Math.min(text.length(), match.end() + REACH);
-        int start = Sentences.start(text, match.start(), earliest);
-        int end = Sentences.end(text, match.end(), latest);
-        String before = run.readable(start, match.start());
-        String after = run.readable(match.end(), end);
-        return new Use.Snippet(
-                start == earliest && start > 0
-                        ? "…" + before.replaceFirst("^\\S{0,24}\\s|^\\p{Cs}", "")
-                        : before.stripLeading(),
-                run.readable(match.start(), match.end()),
-                end == latest && end < text.length()
-                        ? after.replaceFirst("\\s\\S{0,24}$|\\p{Cs}$", "") + "…"
-                        : after.stripTrailing());
     }
 }

@@ -6,7 +6,6 @@ import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Entry;
 import dev.glossator.html.MarkdownText;
 import dev.glossator.index.GeneratedPage;
-import dev.glossator.index.Numbering;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.language.Alphabet;
 import dev.glossator.markdown.GitHubAnchors;
@@ -114,18 +113,10 @@ final class MarkdownLists {
                                         ? ""
                                         : ": " + item.item().caption()))
                         + (item.page().source().isMarkdown()
-                                ? " (" + section(item.page(), lineOf(item), path) + ")"
+                                ? " (" + section(item.page(), item.item().sectionLine(), path) + ")"
                                 : "")
                         + "\n")
                 .collect(joining("", "# " + MarkdownText.escape(list.title()) + "\n\n", ""));
-    }
-
-    private int lineOf(Numbering.Numbered item) {
-        return anchorsOf(item.page()).headings().stream()
-                .filter(heading -> heading.title().startsWith(item.item().section()))
-                .findFirst()
-                .map(GitHubAnchors.Heading::line)
-                .orElse(0);
     }
 
     private String section(Page page, int line, String from) {

@@ -34,8 +34,10 @@ final class Targets {
     }
 
     Optional<String> urlOf(Entry entry) {
-        return entry.externalTarget()
-                .map(Place::destination)
+        return entry.placeIn(file.file().path())
+                .filter(anchor -> !anchor.isEmpty())
+                .map(anchor -> new Place(file.path(), anchor).urlFrom(file.path(), baseUrl))
+                .or(() -> entry.externalTarget().map(Place::destination))
                 .or(() -> placeOf(entry).map(place -> place.urlFrom(file.path(), baseUrl)));
     }
 

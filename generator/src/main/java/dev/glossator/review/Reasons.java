@@ -36,8 +36,11 @@ final class Reasons {
                         : "the entry says link: false";
             case AMBIGUOUS -> match.definitions() + " entries claim it, which linking.ambiguous does not allow";
             case IN_CODE -> "in code";
-            case OPTED_OUT -> "opted out, by <x> or .no-terms";
-            case IN_OWN_DEFINITION -> "in its own definition";
+            case OPTED_OUT -> "opted out, by <x> or .no-terms, or as a citation or a caption from alt text";
+            case IN_OWN_DEFINITION ->
+                entry.document().isPresent()
+                        ? "in its own definition, or in the document that its heading links to"
+                        : "in its own definition";
         };
     }
 

@@ -8,6 +8,7 @@ import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Location;
 import dev.glossator.diagnostic.Problem;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.GlossaryFinder;
 import dev.glossator.index.HostSite;
@@ -85,7 +86,7 @@ public final class GlossarySite {
     private Checked<SiteFacts> read(List<SourceFile> files) {
         return Checked.run(own -> {
             own.rateBy(problems.severities());
-            SiteFacts read = new SiteReader(config, theme).read(new SourceTree(files), Set.of(), own);
+            SiteFacts read = new SiteReader(config, theme).read(new SourceTree(files), Set.of(), new Progress(), own);
             problems.rateBy(own.severities()); // Now with the glossaries' own settings.
             return read;
         });

@@ -7,6 +7,7 @@ import dev.glossator.config.SiteConfig;
 import dev.glossator.config.SiteRequest;
 import dev.glossator.config.ThemeConfig;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.glossary.GlossaryFinder;
 import dev.glossator.index.Indexer;
 import dev.glossator.index.SiteFacts;
@@ -106,7 +107,7 @@ public final class LiveSite {
         SiteReader reader = before != null && before.reader().serves(config, theme)
                 ? before.reader()
                 : new SiteReader(config, theme);
-        SiteFacts facts = reader.read(sources.tree(problems), changedSources, problems);
+        SiteFacts facts = reader.read(sources.tree(problems), changedSources, new Progress(), problems);
         SiteModel model = SiteModel.checked(indexer.index(facts, theme, problems), theme, problems);
         problems.addAll(themeProblems.inFileOrder());
         memory = new Memory(sources, theme, themeProblems, reader, model);

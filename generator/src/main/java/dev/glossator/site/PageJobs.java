@@ -1,6 +1,7 @@
 package dev.glossator.site;
 
 import dev.glossator.config.SiteConfig;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.glossary.Definition;
 import dev.glossator.glossary.Glossary;
@@ -32,7 +33,14 @@ final class PageJobs {
     record Key(String sourcePath, String route, Page.Role role) {}
 
     /** @param input reads the page when asked, so that only as many trees exist at a time as there are threads */
-    record Job(Key key, Function<Problems, Optional<PageInput>> input) {}
+    record Job(Key key, Function<Problems, Optional<PageInput>> input) {
+        /** Nothing for a draft, or for a page that cannot be read or is past a limit. */
+        <T> Optional<T> run(Problems problems, Function<PageInput, T> reduce) {
+            return input.apply(problems)
+                    .flatMap(page -> InputLimits.guard(
+                            page.source().file().location(), problems, () -> Optional.of(reduce.apply(page))));
+        }
+    }
 
     /** The only interface text that becomes part of a page's facts. */
     record DefaultTitles(String site, String glossary) {

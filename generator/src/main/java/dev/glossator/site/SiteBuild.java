@@ -4,12 +4,14 @@ import dev.glossator.config.ConfigReader;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.config.SiteRequest;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.index.SiteIndex;
 import dev.glossator.output.FolderOutput;
 import dev.glossator.output.Output;
 import dev.glossator.page.Page;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Builds a site into its output folder. */
@@ -25,32 +27,49 @@ public final class SiteBuild {
      */
     public record Options(boolean strict, boolean force) {}
 
-    /** Nothing if the build failed. A site with errors in its input or its templates is not written. */
+    /**
+     * Nothing if the build failed. A site with errors in its input or its templates is not written.
+     *
+     * @param notes takes what a user should hear at once
+     */
     public static Optional<Totals> run(
-            SiteRequest request, Options options, Consumer<String> progress, Problems problems) {
+            SiteRequest request, Options options, Progress progress, Consumer<String> notes, Problems problems) {
+        progress.start("Reading settings", 0);
         Optional<SiteConfig> config = ConfigReader.read(request, problems);
         Optional<FolderOutput> folder =
                 config.flatMap(found -> FolderOutput.open(found.folders(), options.force(), problems));
         if (config.isEmpty() || folder.isEmpty()) {
             return Optional.empty();
         }
-        SiteModel model = SiteModel.read(config.get(), problems);
+        SiteModel model = SiteModel.read(config.get(), progress, problems);
         if (problems.fail(options.strict())) {
             return Optional.empty();
         }
         boolean written = folder.get()
                 .replace(
                         output -> {
-                            write(model, output);
+                            write(model, output, progress);
+                            progress.start("Moving into place", 0);
                             return !problems.fail(options.strict());
                         },
-                        () -> progress.accept("Waiting for another build into the same folder..."));
+                        () -> notes.accept("Waiting for another build into the same folder..."));
         return written ? Optional.of(totals(model.index())) : Optional.empty();
     }
 
-    private static void write(SiteModel model, Output output) {
-        new SiteFiles(model).writeTo(output);
-        model.exportSearch(output);
+    /** Search and pages go side by side, so that each has the cores while the other does what only one thread can. */
+    private static void write(SiteModel model, Output output, Progress progress) {
+        Progress.Stage stage = progress.start(
+                "Writing",
+                model.index().pages().size() + model.index().generated().size());
+        CompletableFuture<Void> search = CompletableFuture.runAsync(
+                () -> stage.time("search", () -> model.exportSearch(output)),
+                work -> new Thread(work, "search").start());
+        try {
+            stage.time("pages", () -> new SiteFiles(model).writeTo(output, stage::step));
+        } finally {
+            // Nothing may still be writing when a failed build is cleared away.
+            search.join();
+        }
     }
 
     private static Totals totals(SiteIndex index) {

@@ -48,9 +48,12 @@ public final class SiteFiles {
         return Collections.unmodifiableMap(copied);
     }
 
-    public void writeTo(Output output) {
-        List.copyOf(rendered.entrySet()).parallelStream()
-                .forEach(file -> output.write(file.getKey(), file.getValue().get()));
+    /** @param onRendered runs after each file that is not just copied */
+    public void writeTo(Output output, Runnable onRendered) {
+        List.copyOf(rendered.entrySet()).parallelStream().forEach(file -> {
+            output.write(file.getKey(), file.getValue().get());
+            onRendered.run();
+        });
         List.copyOf(copied.entrySet()).parallelStream().forEach(file -> output.copy(file.getKey(), file.getValue()));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.glossator.check.SiteChecks;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.glossary.Name;
 import dev.glossator.index.GeneratedPage;
 import dev.glossator.index.Indexer;
@@ -18,15 +19,26 @@ import dev.glossator.search.SearchTerm;
 import dev.glossator.theme.Theme;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Stream;
 
 /** A site that has been read and indexed, and not yet written. */
 public record SiteModel(SiteIndex index, Theme theme) {
     /** Reports all that is wrong with the site; the model is whole only if none of that is an error. */
     public static SiteModel read(SiteConfig config, Problems problems) {
-        Theme theme = new Theme(config, problems);
-        SiteFacts facts = new SiteReader(config, theme).read(SiteReader.scan(config, problems), Set.of(), problems);
-        return checked(new Indexer().index(facts, theme, problems), theme, problems);
+        return read(config, new Progress(), problems);
+    }
+
+    static SiteModel read(SiteConfig config, Progress progress, Problems problems) {
+        // Finding files and reading glossaries keep only one core busy.
+        ForkJoinTask<Theme> theme =
+                ForkJoinTask.adapt(() -> new Theme(config, problems)).fork();
+        progress.start("Finding files", 0);
+        SiteFacts facts = new SiteReader(
+                        config, (key, arguments) -> theme.join().text(key, arguments))
+                .read(SiteReader.scan(config, problems), Set.of(), progress, problems);
+        progress.start("Indexing", 0);
+        return checked(new Indexer().index(facts, theme.join(), problems), theme.join(), problems);
     }
 
     static SiteModel checked(SiteIndex index, Theme theme, Problems problems) {

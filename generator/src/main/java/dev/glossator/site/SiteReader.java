@@ -2,11 +2,13 @@ package dev.glossator.site;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.glossator.bib.Library;
 import dev.glossator.check.PageChecks;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Checked;
 import dev.glossator.diagnostic.Code;
 import dev.glossator.diagnostic.Problems;
+import dev.glossator.diagnostic.Progress;
 import dev.glossator.diagnostic.Severities;
 import dev.glossator.diagnostic.Severity;
 import dev.glossator.glossary.GlossaryFinder;
@@ -17,7 +19,7 @@ import dev.glossator.language.Messages;
 import dev.glossator.markdown.MarkdownParser;
 import dev.glossator.page.Page;
 import dev.glossator.page.PageBuilder;
-import dev.glossator.page.PageInput;
+import dev.glossator.page.PageLinker;
 import dev.glossator.page.TermLinks;
 import dev.glossator.source.PageSource;
 import dev.glossator.source.PathReadings;
@@ -39,8 +41,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiteReader {
     private final SiteConfig config;
-    private final PageJobs.DefaultTitles titles;
-    private final MarkdownParser markdown = MarkdownParser.withExtensions();
+    private final Messages messages;
+    private final MarkdownParser markdown;
     private Map<PageJobs.Key, Checked<Optional<Page>>> pages = Map.of();
     private @Nullable Linkage linkage;
 
@@ -52,9 +54,13 @@ final class SiteReader {
             TermLinks termLinks,
             PageBuilder builder,
             PageChecks checks) {
-        Page build(PageInput input, Problems problems) {
-            checks.run(input, problems);
-            return builder.build(input, problems);
+        Checked<Optional<Page>> build(PageJobs.Job job, Progress.Stage stage) {
+            Checked<Optional<Page>> page = Checked.run(problems -> job.run(problems, input -> {
+                checks.run(input, problems);
+                return builder.build(input, stage, problems);
+            }));
+            stage.step();
+            return page;
         }
 
         Lexicon lexicon() {
@@ -64,7 +70,8 @@ final class SiteReader {
 
     SiteReader(SiteConfig config, Messages messages) {
         this.config = config;
-        this.titles = PageJobs.DefaultTitles.of(messages);
+        this.messages = messages;
+        this.markdown = MarkdownParser.withExtensions().under(config.html());
     }
 
     static SourceTree scan(SiteConfig config, Problems problems) {
@@ -77,8 +84,9 @@ final class SiteReader {
                 .toList());
     }
 
-    boolean serves(SiteConfig other, Messages messages) {
-        return config.equals(other) && titles.equals(PageJobs.DefaultTitles.of(messages));
+    boolean serves(SiteConfig other, Messages otherMessages) {
+        return config.equals(other)
+                && PageJobs.DefaultTitles.of(messages).equals(PageJobs.DefaultTitles.of(otherMessages));
     }
 
     /** The files of records that the last reading used, or missed. */
@@ -89,7 +97,8 @@ final class SiteReader {
     }
 
     /** @param changed the source paths of the files that differ since last time */
-    SiteFacts read(SourceTree tree, Set<String> changed, Problems problems) {
+    SiteFacts read(SourceTree tree, Set<String> changed, Progress progress, Problems problems) {
+        progress.start("Reading glossaries", 0);
         // Any page may cite any record.
         if (linkage != null && linkage.terms().value().libraryFiles().haveChanged()) {
             linkage = null;
@@ -105,11 +114,12 @@ final class SiteReader {
         Terminology terms = now.terms().reportTo(problems);
         Optional<Summary> summary = config.nav().isEmpty() ? readSummary(tree, problems) : Optional.empty();
 
-        List<PageJobs.Job> jobs = new PageJobs(config, tree, markdown, titles).list(terms.glossaries(), summary);
+        List<PageJobs.Job> jobs = new PageJobs(config, tree, markdown, PageJobs.DefaultTitles.of(messages))
+                .list(terms.glossaries(), summary);
+        Progress.Stage stage = progress.start("Reading pages", jobs.size());
         List<Checked<Optional<Page>>> results = jobs.parallelStream()
-                .map(job -> reusable(job.key(), changed, termChanges, now.checks())
-                        .orElseGet(() ->
-                                Checked.run(own -> job.input().apply(own).map(input -> now.build(input, own)))))
+                .map(job ->
+                        reusable(job.key(), changed, termChanges, now.checks()).orElseGet(() -> now.build(job, stage)))
                 .toList();
         linkage = now;
         pages = new HashMap<>(2 * jobs.size());
@@ -153,6 +163,7 @@ final class SiteReader {
     private Linkage link(SourceTree tree, Severities severities) {
         Checked<Terminology> terms = Checked.run(problems -> Terminology.read(config, tree, markdown, problems));
         Lexicon lexicon = terms.value().lexicon();
+        Library library = terms.value().library();
         PathReadings readings = new PathReadings(config, tree);
         TermLinks termLinks = new TermLinks(lexicon, readings, config.urls());
         return new Linkage(
@@ -160,8 +171,8 @@ final class SiteReader {
                 terms,
                 readings,
                 termLinks,
-                new PageBuilder(config, lexicon, terms.value().library(), termLinks, markdown),
-                new PageChecks(config, lexicon, terms.value().library(), severities));
+                new PageBuilder(config, library, new PageLinker(config, lexicon, library, termLinks, markdown)),
+                new PageChecks(config, lexicon, library, severities));
     }
 
     private Optional<Checked<Optional<Page>>> reusable(

@@ -1,6 +1,5 @@
 package dev.glossator.site;
 
-import dev.glossator.cite.Citations;
 import dev.glossator.config.Folders;
 import dev.glossator.config.SiteConfig;
 import dev.glossator.diagnostic.Code;
@@ -41,7 +40,7 @@ public final class SiteText {
         this.tree = SiteReader.scan(config, problems);
         this.terms = Terminology.read(config, tree, markdown, problems);
         this.termLinks = new TermLinks(terms.lexicon(), new PathReadings(config, tree), config.urls());
-        this.linker = new PageLinker(config, terms.lexicon(), termLinks, markdown);
+        this.linker = new PageLinker(config, terms.lexicon(), terms.library(), termLinks, markdown);
         Optional<SourceFile> summary = Summary.find(tree);
         this.jobs = new PageJobs(config, tree, markdown, new PageJobs.DefaultTitles("", ""))
                 .list(terms.glossaries(), Optional.empty()).stream()
@@ -108,12 +107,13 @@ public final class SiteText {
     public <T> List<T> map(Predicate<String> sourcePaths, Function<Linkable, T> reduce, Problems problems) {
         return jobs.parallelStream()
                 .filter(job -> sourcePaths.test(job.key().sourcePath()))
-                .flatMap(job -> job.input().apply(problems).stream())
-                .map(input -> {
-                    // As in a build, a citation holds no term.
-                    Citations.mark(input.content(), input.source(), terms.library());
-                    return reduce.apply(linker.prepare(input, problems));
-                })
+                .flatMap(job ->
+                        job
+                                .run(
+                                        problems,
+                                        input -> reduce.apply(
+                                                linker.arrange(input, problems).page()))
+                                .stream())
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.glossator.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.glossator.config.ConfigReader;
@@ -22,7 +23,16 @@ import java.util.stream.Stream;
 public final class StarterSite {
     private static final List<String> PAGES = List.of("index.md", "writing.md", "glossary.md");
 
+    private static final String SCHEMA = "glossator.schema.json";
+
     private StarterSite() {}
+
+    /** The JSON Schema of the configuration. */
+    public static String schema() throws IOException {
+        try (InputStream text = requireNonNull(StarterSite.class.getResourceAsStream("starter/" + SCHEMA))) {
+            return new String(text.readAllBytes(), UTF_8);
+        }
+    }
 
     /** The files that were written, and those that were there already and are untouched. */
     public record Outcome(List<Path> written, List<Path> kept) {}
@@ -30,6 +40,7 @@ public final class StarterSite {
     public static Outcome write(Path site, Problems problems) {
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(ConfigReader.defaultFile(site).orElse(site.resolve(ConfigReader.FILE_NAME)), ConfigReader.FILE_NAME);
+        files.put(site.resolve(SCHEMA), SCHEMA);
         files.put(site.resolve(".gitignore"), "gitignore");
         Path content = contentFolder(site);
         boolean hasHome =

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.glossator.glossary.Entry;
 import dev.glossator.index.Backlinks;
 import dev.glossator.index.ListPages;
+import dev.glossator.link.Snippet;
 import dev.glossator.page.Use;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ final class UsesViews {
 
     /** @param portion an index into {@link Backlinks#portions} */
     static UsesView of(Entry entry, int portion, Vantage from) {
-        List<Backlinks.Backlink> all = from.index().backlinks().of(entry);
+        Backlinks.Totals totals = from.index().backlinks().totals(entry);
         List<List<Backlinks.Backlink>> portions = from.index().backlinks().portions(entry);
         List<UsesView.InPage> pages = byPage(portions.get(portion)).stream()
                 .map(inPage -> new UsesView.InPage(
@@ -28,11 +29,8 @@ final class UsesViews {
         ListPages lists = from.index().listPages();
         return new UsesView(
                 from.link(entry),
-                all.stream().mapToInt(backlink -> backlink.use().mentions()).sum(),
-                (int) all.stream()
-                        .map(backlink -> backlink.page().address())
-                        .distinct()
-                        .count(),
+                totals.mentions(),
+                totals.pages(),
                 pages,
                 new UsesView.Paging(
                         portion + 1,
@@ -49,7 +47,7 @@ final class UsesViews {
 
     private static UsesView.InSection section(Backlinks.Backlink backlink, Vantage from) {
         Use use = backlink.use();
-        Use.Snippet snippet = use.snippet();
+        Snippet snippet = use.snippet();
         return new UsesView.InSection(
                 use.section(),
                 from.url(backlink.address()),

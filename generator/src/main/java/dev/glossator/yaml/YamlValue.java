@@ -171,7 +171,10 @@ public final class YamlValue {
                 atKey.reject(
                         "unknown key \"" + field.key() + "\"" + (key.isEmpty() ? "" : " in \"" + key + "\""),
                         "the nearest valid key is \""
-                                + Suggestions.nearest(field.key(), valid).orElseThrow() + "\"");
+                                + Suggestions.nearest(field.key(), valid).orElseThrow() + "\""
+                                + (Suggestions.likely(field.key(), valid).isPresent()
+                                        ? ""
+                                        : " (of " + String.join(", ", valid) + ")"));
             } else if (!seen.add(known.get())) {
                 atKey.reject("\"" + field.key() + "\" is given twice", "merge the two");
             }

@@ -91,6 +91,27 @@ class LinkCommandTest {
     }
 
     @Test
+    void aBuildTakesTheLinksForItsOwn() throws IOException {
+        site.file("glossator.yml", "glossaries: [{file: glossary.md, hint: ↴}]");
+        linked("A load balancer.");
+        assertThat(site.build().diagnostics()).isEmpty();
+        assertThat(site.body("page.html").select("a[data-term=lb]").text()).isEqualTo("load balancer↴");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '¦',
+            value = {"page.md#more ¦ A [cache](#more).", "page.md ¦ A cache.", "page.md#top ¦ A cache."})
+    void inATermsOwnDocumentMentionsLeadToItsHeadingsTarget(String target, String expected) throws IOException {
+        site.file("glossary.md", "# G\n\n## [Cache](" + target + ")\n\nKeeps copies.\n")
+                .file("other.md", "A cache.");
+        assertThat(linked("# Top\n\nA cache.\n\n## More\n")).contains(expected);
+        assertThat(read("other.md")).isEqualTo("A [cache](glossary.md#cache).");
+        link("--in-place", "--unlink");
+        assertThat(read("page.md")).contains("A cache.");
+    }
+
+    @Test
     void aTitleStaysText() throws IOException {
         assertThat(linked("cache", "--titles"))
                 .isEqualTo("[cache](glossary.md#cache \"Keeps &#34;hot&#34; copies &#124; &#123;&#123; near }}.\")");

@@ -63,7 +63,7 @@ class TermsReviewTest {
             A cache key                ¦ cache   ¦ 1:3: "cache" is not linked to glossary/cache: the longer phrase "cache key" won [longer-phrase]
             The rest                   ¦ rest    ¦ 1:5: "rest" is not linked to glossary/rest: its case differs from "REST" [case]
             A pager                    ¦ pager   ¦ the scope of ops/glossary.md does not take in this page [scope]
-            A <x>cache</x>             ¦ cache   ¦ 1:6: "cache" is not linked to glossary/cache: opted out, by <x> or .no-terms [opted-out]
+            A <x>cache</x>             ¦ cache   ¦ 1:6: "cache" is not linked to glossary/cache: opted out, by <x> or .no-terms, or as a citation or a caption from alt text [opted-out]
             Ein Rechner                ¦ rechner ¦ [language]
             Two nodes                  ¦ node    ¦ [inflected]
             A store                    ¦ cache   ¦ glossary/store has the stronger claim [other-entry]

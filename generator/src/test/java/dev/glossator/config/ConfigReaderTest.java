@@ -131,7 +131,10 @@ class ConfigReaderTest {
         write("nav: " + "[".repeat(50_000));
 
         assertThat(read()).isEmpty();
-        assertThat(problems.inFileOrder()).singleElement().asString().contains("glossator.yml:1", "nested too deeply");
+        assertThat(problems.inFileOrder())
+                .singleElement()
+                .asString()
+                .contains("glossator.yml:1", "nested deeper than the limit of 100");
     }
 
     private void write(String yaml) throws IOException {

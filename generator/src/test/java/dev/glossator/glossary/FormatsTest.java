@@ -127,7 +127,7 @@ class FormatsTest {
         TestSite site = site().file("glossary.xlsx", bytes.toByteArray());
 
         assertThat(site.tryBuild(options -> options).succeeded()).isFalse();
-        assertThat(site.diagnostics()).anyMatch(line -> line.contains("unpacks to more than 64 MB"));
+        assertThat(site.diagnostics()).anyMatch(line -> line.contains("unpacks to more than the limit of 64 MB"));
     }
 
     @Test

@@ -184,7 +184,7 @@ class LinkingPropertiesTest {
         List<Mention> mentions = new Linker(
                         new TermMatcher(List.of(PHRASES), ENGLISH, "page.md", linking), linking, PAGE)
                 .decide(TextRuns.of(page, linking.skip()), link -> Optional.empty());
-        new TermMarkup(PAGE, linking)
+        new TermMarkup(PAGE, "page.md", linking)
                 .apply(
                         mentions,
                         IntStream.range(0, mentions.size()).boxed().collect(Collectors.toMap(i -> i, i -> "m" + i)));

@@ -134,7 +134,9 @@ class InstallTest {
     }
 
     @Test
-    void itCarriesTheWindowsLauncherAndTheNotices() {
+    void itCarriesTheWindowsLauncherTheJavadocAndTheNotices() {
+        assertThat(home.resolve("apidocs/dev/glossator/Glossator.html")).exists();
+        assertThat(home.resolve("apidocs/dev/glossator/cli")).doesNotExist();
         assertThat(home.resolve("bin/glossator.cmd")).content().startsWith("@echo off\r\n");
         assertThat(home.resolve("notices/THIRD-PARTY.txt"))
                 .content()

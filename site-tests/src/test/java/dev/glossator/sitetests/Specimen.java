@@ -29,6 +29,9 @@ final class Specimen implements BeforeAllCallback {
             "lists/terms.html",
             "lists/figures.html",
             "lists/tables.html",
+            "lists/references.html",
+            "archive.html",
+            "tags/index.html",
             "404.html");
 
     private static final Path SOURCE = Checkout.ROOT.resolve("site-tests/src/test/resources/specimen");

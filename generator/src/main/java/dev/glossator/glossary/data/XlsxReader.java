@@ -1,6 +1,7 @@
 package dev.glossator.glossary.data;
 
 import dev.glossator.diagnostic.Code;
+import dev.glossator.diagnostic.InputLimits;
 import dev.glossator.diagnostic.Problems;
 import dev.glossator.source.SourceFile;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a workbook: each visible sheet that has a header, or else the first that has rows. */
 final class XlsxReader {
-    private static final int MOST_UNPACKED_MEGABYTES = 64;
+
     /** One cell far to the right must not make every row that wide. */
     private static final int MOST_COLUMNS = 256;
 
@@ -31,8 +32,8 @@ final class XlsxReader {
             if (isTooLarge(file.file())) {
                 problems.report(
                         file.location(),
-                        Code.GLOSSARY_SYNTAX,
-                        "this workbook unpacks to more than " + MOST_UNPACKED_MEGABYTES + " MB",
+                        Code.LIMIT,
+                        "this workbook unpacks to more than the limit of " + InputLimits.UNPACKED_MEGABYTES + " MB",
                         "save the glossary's sheet alone, or as CSV");
                 return Optional.empty();
             }
@@ -51,7 +52,7 @@ final class XlsxReader {
 
     /** Counts the bytes, since the sizes that an archive states may be false. */
     private static boolean isTooLarge(Path file) throws IOException {
-        long left = (long) MOST_UNPACKED_MEGABYTES << 20;
+        long left = (long) InputLimits.UNPACKED_MEGABYTES << 20;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {

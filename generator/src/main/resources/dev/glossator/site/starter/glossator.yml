@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=glossator.schema.json
 # Every setting is optional. Those that are commented out show their defaults, unless marked as examples.
 
 title: My documentation
