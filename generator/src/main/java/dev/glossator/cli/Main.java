@@ -1,9 +1,12 @@
 package dev.glossator.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.glossator.Glossator;
 import dev.glossator.diagnostic.Problem;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -40,11 +43,26 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
-        System.exit(run(writer(System.out), writer(System.err), args));
+    public static void main(String[] args) throws IOException {
+if (args.length == 1 && (args[0].equals("--help") || args[0].equals("-h"))) {
+    System.out.print(readyHelp());
+    return;
+}
+        
+// picocli would otherwise look for Groovy, and load converters that no option has.
+System.setProperty("picocli.disable.closures", "true");
+System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+System.exit(run(writer(System.out), writer(System.err), args));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... args) {
+    /** What picocli would print, which takes it a third of a second. A test keeps the two the same. */
+static String readyHelp() throws IOException {
+    try (InputStream help = requireNonNull(Main.class.getResourceAsStream("help.txt"))) {
+        return new String(help.readAllBytes(), UTF_8);
+    }
+}
+
+static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = commandLine(List.of(args))
                 .setOut(out)
                 .setErr(err)

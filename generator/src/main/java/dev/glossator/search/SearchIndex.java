@@ -42,7 +42,8 @@ public final class SearchIndex implements AutoCloseable {
 
     /** Indexes pages, whose order settles ties. */
     public static SearchIndex of(List<SearchPage> pages, List<SearchTerm> terms) {
-        int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + pages.size() / PAGES_WORTH_A_THREAD);
+        // Half the cores, since each thread's segment repeats most of the vocabulary, and pages are rendered meanwhile.
+int threads = Math.min((Runtime.getRuntime().availableProcessors() + 1) / 2, 1 + pages.size() / PAGES_WORTH_A_THREAD);
         try {
             return new SearchIndex(pages.stream().map(SearchIndex::withTop).toList(), terms, threads);
         } catch (IOException e) {

@@ -11,7 +11,10 @@ import dev.glossator.output.Output;
 import dev.glossator.page.Page;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 
 /** Builds a site into its output folder. */
@@ -61,9 +64,10 @@ public final class SiteBuild {
         Progress.Stage stage = progress.start(
                 "Writing",
                 model.index().pages().size() + model.index().generated().size());
-        CompletableFuture<Void> search = CompletableFuture.runAsync(
-                () -> stage.time("search", () -> model.exportSearch(output)),
-                work -> new Thread(work, "search").start());
+        // A pool of its own, since a thread that waits for one stream spins through the tasks of any other in its pool.
+ForkJoinPool pool = new ForkJoinPool();
+ForkJoinTask<?> search = pool.submit(() -> stage.time("search", () -> model.exportSearch(output)));
+pool.shutdown();
         try {
             stage.time("pages", () -> new SiteFiles(model).writeTo(output, stage::step));
         } finally {

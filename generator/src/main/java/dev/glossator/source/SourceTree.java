@@ -18,7 +18,9 @@ public final class SourceTree {
     private static final List<String> INDEX_NAMES = List.of("index", "_index", "readme");
 
     private final NavigableMap<String, SourceFile> files = new TreeMap<>();
-    private final Map<String, SourceFile> indexPages = new HashMap<>();
+    /** The same, for the lookups that every link makes. */
+private final Map<String, SourceFile> byPath = new HashMap<>();
+private final Map<String, SourceFile> indexPages = new HashMap<>();
 
     private final Map<String, List<String>> namesByFolder = new HashMap<>();
     private final Map<String, List<String>> pathsByName = new HashMap<>();
@@ -26,7 +28,8 @@ public final class SourceTree {
     /** Of two files with one path, the later counts. */
     public SourceTree(Collection<SourceFile> found) {
         found.forEach(file -> files.put(file.path(), file));
-        for (SourceFile file : files.values()) {
+        byPath.putAll(files);
+for (SourceFile file : files.values()) {
             namesByFolder
                     .computeIfAbsent(file.folder(), folder -> new ArrayList<>())
                     .add(SitePaths.name(file.path()));
@@ -48,7 +51,7 @@ public final class SourceTree {
     }
 
     public Optional<SourceFile> find(String path) {
-        return Optional.ofNullable(files.get(path));
+        return Optional.ofNullable(byPath.get(path));
     }
 
     /** The files in a folder and below it. */
@@ -81,7 +84,7 @@ public final class SourceTree {
      * generators publish it: {@code page.html}, {@code page} or {@code page/}.
      */
     public Optional<String> locate(String path) {
-        if (files.containsKey(path)) {
+        if (byPath.containsKey(path)) {
             return Optional.of(path);
         }
         String route = SitePaths.extension(path).equals("html")

@@ -70,7 +70,7 @@ class InstallTest {
                         .toList());
         command.environment()
                 .keySet()
-                .removeIf(name -> name.startsWith("LC_") || name.startsWith("GLOSSATOR_") || name.endsWith("_OPTIONS"));
+                .removeIf(name -> name.startsWith("LC_") || name.startsWith("GLOSSATOR_") || name.endsWith("_OPTIONS") || name.equals("CI"));
         command.environment()
                 .putAll(Map.of(
                         "JAVA_HOME",
