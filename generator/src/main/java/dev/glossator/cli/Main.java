@@ -44,25 +44,25 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException {
-if (args.length == 1 && (args[0].equals("--help") || args[0].equals("-h"))) {
-    System.out.print(readyHelp());
-    return;
-}
-        
-// picocli would otherwise look for Groovy, and load converters that no option has.
-System.setProperty("picocli.disable.closures", "true");
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.exit(run(writer(System.out), writer(System.err), args));
+        if (args.length == 1 && (args[0].equals("--help") || args[0].equals("-h"))) {
+            System.out.print(readyHelp());
+            return;
+        }
+
+        // picocli would otherwise look for Groovy, and load converters that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.exit(run(writer(System.out), writer(System.err), args));
     }
 
     /** What picocli would print, which takes it a third of a second. A test keeps the two the same. */
-static String readyHelp() throws IOException {
-    try (InputStream help = requireNonNull(Main.class.getResourceAsStream("help.txt"))) {
-        return new String(help.readAllBytes(), UTF_8);
+    static String readyHelp() throws IOException {
+        try (InputStream help = requireNonNull(Main.class.getResourceAsStream("help.txt"))) {
+            return new String(help.readAllBytes(), UTF_8);
+        }
     }
-}
 
-static int run(PrintWriter out, PrintWriter err, String... args) {
+    static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = commandLine(List.of(args))
                 .setOut(out)
                 .setErr(err)

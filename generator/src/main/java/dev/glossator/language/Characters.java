@@ -51,10 +51,6 @@ public final class Characters {
         return c == '-' || c == '\u2010' || c == '\u2011';
     }
 
-    public static boolean isApostrophe(int c) {
-        return c == '\'' || c == '’';
-    }
-
     /** One form for texts that readers cannot tell apart. */
     public static String normalize(String text) {
         for (int i = 0; i < text.length(); i++) {

@@ -110,9 +110,9 @@ final class LanguageAnalyzer implements AutoCloseable {
     /** What the index holds for a word: its folded stem. Names from code, such as {@code utf8}, have no endings. */
     String term(String word) {
         boolean inflects = !WordScanner.isUnspaced(word.codePointAt(0));
-for (int i = 0; i < word.length(); i++) {
-    inflects &= word.charAt(i) >= 'A' && word.charAt(i) != '_';
-}
+        for (int i = 0; i < word.length(); i++) {
+            inflects &= word.charAt(i) >= 'A' && word.charAt(i) != '_';
+        }
         return Spelling.fold(inflects ? stem(Normalizer.normalize(word, Normalizer.Form.NFKC)) : word);
     }
 

@@ -16,7 +16,8 @@ import org.apache.lucene.index.MultiReader;
 
 /** Lucene's index of a site, with one document for each section. It lives in memory, and so is never stale. */
 public final class SearchIndex implements AutoCloseable {
-    private static final int PAGES_WORTH_A_THREAD = 100;
+    /** Each thread's segment repeats most of the vocabulary. */
+    private static final int PAGES_WORTH_A_THREAD = 2000;
 
     private final List<SearchPage> pages;
     private final List<SearchTerm> terms;
@@ -42,8 +43,7 @@ public final class SearchIndex implements AutoCloseable {
 
     /** Indexes pages, whose order settles ties. */
     public static SearchIndex of(List<SearchPage> pages, List<SearchTerm> terms) {
-        // Half the cores, since each thread's segment repeats most of the vocabulary, and pages are rendered meanwhile.
-int threads = Math.min((Runtime.getRuntime().availableProcessors() + 1) / 2, 1 + pages.size() / PAGES_WORTH_A_THREAD);
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), 1 + pages.size() / PAGES_WORTH_A_THREAD);
         try {
             return new SearchIndex(pages.stream().map(SearchIndex::withTop).toList(), terms, threads);
         } catch (IOException e) {

@@ -13,8 +13,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 
 /** Builds a site into its output folder. */
@@ -65,9 +63,9 @@ public final class SiteBuild {
                 "Writing",
                 model.index().pages().size() + model.index().generated().size());
         // A pool of its own, since a thread that waits for one stream spins through the tasks of any other in its pool.
-ForkJoinPool pool = new ForkJoinPool();
-ForkJoinTask<?> search = pool.submit(() -> stage.time("search", () -> model.exportSearch(output)));
-pool.shutdown();
+        ForkJoinPool pool = new ForkJoinPool();
+        ForkJoinTask<?> search = pool.submit(() -> stage.time("search", () -> model.exportSearch(output)));
+        pool.shutdown();
         try {
             stage.time("pages", () -> new SiteFiles(model).writeTo(output, stage::step));
         } finally {

@@ -19,8 +19,9 @@ public final class SourceTree {
 
     private final NavigableMap<String, SourceFile> files = new TreeMap<>();
     /** The same, for the lookups that every link makes. */
-private final Map<String, SourceFile> byPath = new HashMap<>();
-private final Map<String, SourceFile> indexPages = new HashMap<>();
+    private final Map<String, SourceFile> byPath = new HashMap<>();
+
+    private final Map<String, SourceFile> indexPages = new HashMap<>();
 
     private final Map<String, List<String>> namesByFolder = new HashMap<>();
     private final Map<String, List<String>> pathsByName = new HashMap<>();
@@ -29,7 +30,7 @@ private final Map<String, SourceFile> indexPages = new HashMap<>();
     public SourceTree(Collection<SourceFile> found) {
         found.forEach(file -> files.put(file.path(), file));
         byPath.putAll(files);
-for (SourceFile file : files.values()) {
+        for (SourceFile file : files.values()) {
             namesByFolder
                     .computeIfAbsent(file.folder(), folder -> new ArrayList<>())
                     .add(SitePaths.name(file.path()));

@@ -19,9 +19,9 @@ public record Destination(String scheme, String path, String query, String fragm
             Pattern.compile("(?s)(?:([a-zA-Z][a-zA-Z0-9+.-]*):(?!:))?([^?#]*)(\\?[^#]*)?(?:#(.*))?");
 
     public static Destination parse(String url) {
-if (url.indexOf(':') < 0 && url.indexOf('?') < 0 && url.indexOf('#') < 0) {
-    return new Destination("", PercentCoding.decode(url.strip()), "", "");
-}
+        if (url.indexOf(':') < 0 && url.indexOf('?') < 0 && url.indexOf('#') < 0) {
+            return new Destination("", PercentCoding.decode(url.strip()), "", "");
+        }
         Matcher parts = PARTS.matcher(url.strip());
         if (!parts.matches()) {
             throw new AssertionError("every part is optional: " + url);

@@ -20,7 +20,13 @@ class HelpTest {
     @Test
     void everyCommandHasHelpAndARowInTheManual() throws IOException {
         String manual = Files.readString(Path.of("../docs/commands.md"));
-        List<String> commands = Main.readyHelp().split("Commands:\n", -1)[1].lines().takeWhile(line -> !line.isEmpty()).filter(line -> line.matches(" {2}\\w.*")).map(line -> line.strip().split(" ", -1)[0]).toList();
+        List<String> commands = Main.readyHelp()
+                .split("Commands:\n", -1)[1]
+                .lines()
+                .takeWhile(line -> !line.isEmpty())
+                .filter(line -> line.matches(" {2}\\w.*"))
+                .map(line -> line.strip().split(" ", -1)[0])
+                .toList();
         assertThat(commands).contains("build").allSatisfy(command -> {
             assertThat(terminal.run(command, "--help")).isZero();
             assertThat(terminal.out()).startsWith("Usage: glossator " + command);

@@ -70,7 +70,10 @@ class InstallTest {
                         .toList());
         command.environment()
                 .keySet()
-                .removeIf(name -> name.startsWith("LC_") || name.startsWith("GLOSSATOR_") || name.endsWith("_OPTIONS") || name.equals("CI"));
+                .removeIf(name -> name.startsWith("LC_")
+                        || name.startsWith("GLOSSATOR_")
+                        || name.endsWith("_OPTIONS")
+                        || name.equals("CI"));
         command.environment()
                 .putAll(Map.of(
                         "JAVA_HOME",
