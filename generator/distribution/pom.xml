@@ -143,7 +143,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>

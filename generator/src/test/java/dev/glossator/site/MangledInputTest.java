@@ -7,6 +7,8 @@ import dev.glossator.BuildResult;
 import dev.glossator.Diagnostic;
 import dev.glossator.TestSite;
 import dev.glossator.output.ScratchFolder;
+import dev.glossator.search.SearchIndex;
+import dev.glossator.search.SearchResults;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +138,16 @@ class MangledInputTest {
                     {"@context": {"skos": "http://www.w3.org/2004/02/skos/core#"}, "@graph": [{"@id": "urn:k", "@type": "skos:Concept",
                     "skos:prefLabel": {"@value": "Key", "@language": "en"}, "skos:definition": "A name.", "skos:broader": {"@id": "urn:k"}}]}
                     """),
+            Map.entry(
+                    "theme/messages/en.properties",
+                    "# Ours\nglossary.count.other={0} words\nterms.title=A\\u2013Z \\\n  index\n"),
+            Map.entry(
+                    "theme/assets/theme.css",
+                    "@import \"default:theme.css\";\n/* Ours */\na::after { content: \"/*\"; background: url(favicon.svg) }\n"),
+            Map.entry(
+                    "theme/templates/partials/footer.peb",
+                    "{% if page.title is not empty %}{{ message(\"terms.title\") }} {{ asset(\"theme.css\") }}{% endif %}"),
+            Map.entry("../out/.glossator-manifest", "glossator-manifest 1\nindex.html\nold/page.html\n"),
             Map.entry("g/glossary.txt", "Key: A name,\n  in two lines.\n\nLock - A bar.\n"),
             Map.entry(
                     "glossarify-md.conf.json",
@@ -169,6 +181,23 @@ class MangledInputTest {
             assertThat(result.succeeded())
                     .as(text)
                     .isEqualTo(result.diagnostics().stream().noneMatch(Diagnostic::isError));
+        }
+    }
+
+    @Property(tries = 20, seed = "9")
+    void aQueryAlwaysHasAnAnswer(@ForAll @LongRange(min = 0) long seed) throws IOException {
+        Random random = new Random(seed);
+        try (ScratchFolder scratch = ScratchFolder.temporary();
+                SearchIndex index = new TestSite(scratch.path())
+                        .file("index.md", "A cache key.")
+                        .file("glossary.md", "# G\n## Cache\nKeeps copies.\n")
+                        .model()
+                        .searchIndex()) {
+            for (int i = 0; i < 100; i++) {
+                String query = mangle("\"cache key\" C++ keeps 漢字 cop", random);
+                SearchResults results = assertDoesNotThrow(() -> index.search(query, 2), query);
+                assertThat(results.hits()).as(query).hasSize(Math.min(2, results.total()));
+            }
         }
     }
 

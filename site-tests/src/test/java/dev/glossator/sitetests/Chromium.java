@@ -26,6 +26,10 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback {
     private static final Pattern LOCAL =
             Pattern.compile("(?:file|data|blob|about):.*|http://(?:127\\.0\\.0\\.1|localhost):.*");
 
+    /** The browser fetches the icon when it is idle, which may be after the test has stopped its server. */
+    private static final Pattern LATE_ICON =
+            Pattern.compile(".*net::ERR_(?:CONNECTION_\\w+|EMPTY_RESPONSE) .*/favicon\\..*");
+
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> complaints = new ArrayList<>();
     private Browser browser;
@@ -79,7 +83,10 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback {
             route.abort();
         });
         context.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            if (message.type().equals("error")
+                    && !LATE_ICON
+                            .matcher(message.text() + " " + message.location())
+                            .matches()) {
                 complaints.add(message.text() + " at " + message.location());
             }
         });

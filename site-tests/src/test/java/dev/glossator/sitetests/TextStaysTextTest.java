@@ -84,6 +84,8 @@ class TextStaysTextTest {
                 "content/index.md",
                 "---\ntitle: %s\ndescription: %1$s\ntags: [%1$s]\ndate: 2024-01-02\nterms: {Own: x}\n---\nA cache, a key [@trap], zebra %s.\n\n## %2$s\n\n![%2$s](a.svg)\n\n<!-- table: %2$s -->\n| a |\n|-|\n| %2$s |\n\n<span class=rule>%2$s</span>\n"
                         .formatted(yaml(TRAP), markdown),
+                "content/x", // A definition is Markdown, so its image stays, without the handler.
+                "",
                 "content/a.svg",
                 "<svg xmlns=\"http://www.w3.org/2000/svg\"/>",
                 "content/" + FILE + ".md",
