@@ -88,7 +88,7 @@ public record Person(String family, String given, String particle, String suffix
     }
 
     private static String plain(List<String> words) {
-        return Latex.plain(String.join(" ", words)).replace('\u00A0', ' ');
+        return Latex.plain(String.join(" ", words)).replace('\u00A0', ' ').strip();
     }
 
     boolean isOrganisation() {

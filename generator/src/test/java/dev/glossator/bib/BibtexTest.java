@@ -110,7 +110,7 @@ class BibtexTest {
 
     @Test
     void pastedSpacesAreSpaces() {
-        Work work = TestLibrary.of("refs.bib", "@book{a, author = {Ann Lee and Bo Kim}}".replace(' ', '\u00A0'))
+        Work work = TestLibrary.of("refs.bib", "@book{a, author = {Ann Lee and  Kim, Bo }}".replace(' ', '\u00A0'))
                 .work("a");
 
         assertThat(work.creators()).extracting(Person::inverted).containsExactly("Lee, Ann", "Kim, Bo");
