@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes a seeded manual for benchmarks: pages of about 6 kB with headings, lists, code, tables, figures and links, in
+ * Writes a seeded manual for benchmarks: pages of about 4 kB with headings, lists, code, tables, figures and links, in
  * made-up words that are as unevenly frequent as real ones.
  */
 final class Corpus {
