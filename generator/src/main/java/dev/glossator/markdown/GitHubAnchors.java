@@ -4,13 +4,11 @@ import dev.glossator.html.Headings;
 import dev.glossator.html.PlainText;
 import dev.glossator.html.Slugs;
 import dev.glossator.html.SourceLines;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.glossator.html.UniqueIds;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jsoup.nodes.Element;
 
@@ -22,14 +20,10 @@ public final class GitHubAnchors {
 
     /** @param commonMark the file as CommonMark alone reads it */
     GitHubAnchors(Element commonMark) {
-        Set<String> taken = new HashSet<>();
-        Map<String, Integer> repeats = new HashMap<>();
+        // No id is taken at first: GitHub counts repeats among the headings alone.
+        UniqueIds anchors = new UniqueIds(new Element("body"));
         commonMark.stream().filter(Headings::isHeading).forEach(heading -> {
-            String slug = Slugs.of(heading.wholeText().replace("\n", ""));
-            String anchor = slug;
-            while (!taken.add(anchor)) {
-                anchor = slug + "-" + repeats.merge(slug, 1, Integer::sum);
-            }
+            String anchor = anchors.claim(Slugs.of(heading.wholeText().replace("\n", "")));
             int line = SourceLines.of(heading);
             byLine.put(line, new Heading(line, Headings.level(heading), PlainText.of(heading), anchor));
         });

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Writes the Markdown of one file's new links. */
 final class LinkWriter {
+    private static final Pattern UNSAFE_IN_TITLE = Pattern.compile("[\"\\\\|{<\\p{Cc}]|&(?=#?\\w+;)");
+
     private final LinkRequest.Style style;
     private final Targets targets;
     private final String markdown;
@@ -70,14 +72,17 @@ final class LinkWriter {
 
     /** Entities, since a table's cell ends at a bar, and other tools read braces and angle brackets even here. */
     private String title(Entry entry) {
+        if (!style.titles()) {
+            return "";
+        }
         Hint hint = entry.glossary().hint();
         String brief = Stream.of(hint.before(), hint.after())
                 .filter(mark -> mark.matches(".*\\p{So}.*|.*\\p{Sm}.*"))
                 .reduce(entry.brief(), (text, mark) -> text.replace(mark, ""));
-        return !style.titles() || brief.isEmpty()
+        return brief.isEmpty()
                 ? ""
                 : " \""
-                        + Pattern.compile("[\"\\\\|{<\\p{Cc}]|&(?=#?\\w+;)")
+                        + UNSAFE_IN_TITLE
                                 .matcher(brief)
                                 .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";")
                         + "\"";
