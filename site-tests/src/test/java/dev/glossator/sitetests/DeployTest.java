@@ -244,7 +244,9 @@ class DeployTest {
         site = SiteFiles.write(scratch.resolve("plain"), "index.md", "# Home");
         Run run = deploy();
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("deploy from a clone");
+        assertThat(run.err())
+                .contains("is in no git repository; deploy from a clone", "git init")
+                .doesNotContain("fatal");
     }
 
     private List<String> publishedFiles() {

@@ -31,9 +31,15 @@ final class BranchWriter {
         }
         Git git = new Git(site, scratch);
         try {
-            git.run("rev-parse", "--git-dir");
+            git.with(Map.of("LC_ALL", "C")).run("rev-parse", "--git-dir");
         } catch (GitFailure e) {
-            throw new Refusal(".", IoFailures.reason(e), "deploy from a clone of the site's repository");
+            // Of any other fault, such as a repository that belongs to someone else, git's own words say most.
+            throw IoFailures.reason(e).contains("not a git repository")
+                    ? new Refusal(
+                            ".",
+                            "this site is in no git repository",
+                            "deploy from a clone of its repository, or start one with \"git init\" and \"git remote add origin URL\"")
+                    : new Refusal(".", IoFailures.reason(e), "deploy from a clone of the site's repository");
         }
         if (target.branch().startsWith("-")
                 || git.ask("check-ref-format", target.ref()).isEmpty()) {

@@ -41,4 +41,21 @@ class MovingInTest {
                 .contains(
                         "Not carried over: the shortcode \"chart\" (2), the component \"Chart\". The first is at index.md:3.");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mkdocs.yml, '', holds no settings",
+        "mkdocs.yml, - a list, holds no settings",
+        "book.toml, '', holds no settings",
+        "hugo.toml, '# A remark', holds no settings",
+        "docusaurus.config.js, '', holds no settings",
+        "book.toml, 'a\1\1\1\1\1a', is not text"
+    })
+    void buildSaysThatAConfigurationGaveNothing(String config, String text, String fault, @TempDir Path scratch) {
+        TestSite site = new TestSite(scratch).file(config, text).file("docs/index.md", "# Home");
+        Terminal build = new Terminal();
+
+        assertThat(build.run("build", "--strict", site.folder())).isZero();
+        assertThat(build.err()).contains("Not carried over: this file " + fault + ". The first is at " + config + ".");
+    }
 }

@@ -54,7 +54,14 @@ public final class Translation {
     }
 
     public String text(Path other) {
-        return TextFiles.read(other, locate(other), new Problems()).orElse("");
+        Problems faults = new Problems();
+        Optional<String> text = TextFiles.read(other, locate(other), faults);
+        if (text.isEmpty()) {
+            advise(faults);
+        } else if (text.get().isBlank()) {
+            reportNoSettings(other);
+        }
+        return text.orElse("");
     }
 
     /** Parses YAML, JSON or TOML. */
@@ -64,10 +71,25 @@ public final class Translation {
         YamlNode node = other.toString().endsWith(".toml")
                 ? TomlTree.parse(text, start, faults)
                 : YamlParser.parseFields(text, start, Code.CONFIG, faults);
+        advise(faults);
+        if (node.fields().isEmpty() && !text.isBlank() && faults.inFileOrder().isEmpty()) {
+            reportNoSettings(other);
+        }
+        return node;
+    }
+
+    private void advise(Problems faults) {
         faults.inFileOrder()
                 .forEach(fault ->
                         problems.report(fault.location(), Code.UNSUPPORTED_SYNTAX, fault.fault(), fault.remedy()));
-        return node;
+    }
+
+    private void reportNoSettings(Path other) {
+        problems.report(
+                locate(other),
+                Code.UNSUPPORTED_SYNTAX,
+                "this file holds no settings",
+                "restore its text, or remove it");
     }
 
     /** Gives the file or folder that a value names, if it exists within the site. */
