@@ -193,6 +193,24 @@ class LanguagesTest {
                 .containsExactly("a.html", "a.html", "../a.html");
     }
 
+    @ParameterizedTest
+    @CsvSource({"content/", "./"})
+    void aLinkMayNameAFileOfAnotherLanguage(String content) {
+        site.file(content + "index.md", "[1](manual.de.pdf) [2](de/chart.png) [3](manual.en.pdf)")
+                .file(content + "manual.en.pdf", "English")
+                .file(content + "manual.de.pdf", "Deutsch")
+                .file(content + "de/chart.png", "Bild")
+                .build();
+
+        assertThat(site.diagnostics()).isEmpty();
+        assertThat(site.body("index.html").select("a").eachAttr("href"))
+                .containsExactly("de/manual.pdf", "de/chart.png", "manual.pdf");
+        assertThat(site.body("de/index.html").select("a").eachAttr("href"))
+                .containsExactly("manual.pdf", "chart.png", "../manual.pdf");
+        assertThat(site.output().resolve("manual.pdf")).hasContent("English");
+        assertThat(site.output().resolve("de/manual.pdf")).hasContent("Deutsch");
+    }
+
     @Test
     void eachLanguageHasItsOwnSettingsOverTheSites() {
         site.file("glossator.yml", """

@@ -7,11 +7,13 @@ import dev.glossator.base.Lazy;
 import dev.glossator.base.url.Address;
 import dev.glossator.base.url.SitePaths;
 import dev.glossator.glossary.Entry;
+import dev.glossator.input.files.SourceFile;
 import dev.glossator.input.files.SourceTree;
 import dev.glossator.input.settings.SiteLanguage;
 import dev.glossator.input.settings.SiteLanguages;
 import dev.glossator.site.page.Page;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Joins a site's languages: it finds a page or an entry of one in the others. Any number of threads may use it. */
@@ -29,8 +32,11 @@ public final class Counterparts {
     private final SiteLanguages languages;
     private final Map<SiteLanguage, Contents> contents = new LinkedHashMap<>();
 
-    /** The page of each route and address, from the site's root, by the language's tag and that path. */
+    /** The page or file of each route and address, from the site's root, by the language's tag and that path. */
     private final Map<String, Address> linkTargets = new HashMap<>();
+
+    /** The files that are no pages, by their paths from the site's root, as another language would borrow them. */
+    private final Map<String, SourceFile> files = new TreeMap<>();
 
     /**
      * A page in one language.
@@ -64,6 +70,13 @@ public final class Counterparts {
             linkTargets.put(linkKey(language, page.route()), address);
             linkTargets.putIfAbsent(
                     linkKey(language, SitePaths.route(page.address().path())), address);
+        }
+        for (SourceFile file : facts.tree().files()) {
+            if (!file.isPage() && !file.isBorrowed()) {
+                String path = language.folder() + file.outputPath();
+                files.put(path, file.as(path, language.locale()).borrowed());
+                linkTargets.putIfAbsent(linkKey(language, SitePaths.route(file.outputPath())), Address.of(path));
+            }
         }
         Map<String, Entry> entries = new HashMap<>();
         facts.glossaries().stream()
@@ -164,7 +177,7 @@ public final class Counterparts {
         return found;
     }
 
-    /** Finds the page that a link such as {@code /de/guide/}, {@code ../de/guide.md} or {@code guide.de.md} names. Its address is from the site's root. */
+    /** Finds the page or file that a link such as {@code /de/guide/}, {@code ../de/guide.md} or {@code guide.de.md} names. Its address is from the site's root. */
     Optional<Address> find(String linked) {
         String path = SitePaths.inside(linked);
         String top = path.replaceFirst("/.*", "");
@@ -175,6 +188,14 @@ public final class Counterparts {
                         .called(top)
                         .map(language -> linkKey(language, SitePaths.route(path.replaceFirst("[^/]*/?", "")))))
                 .map(linkTargets::get);
+    }
+
+    Optional<SourceFile> fileAt(Address fromRoot) {
+        return Optional.ofNullable(files.get(fromRoot.path()));
+    }
+
+    Collection<SourceFile> files() {
+        return files.values();
     }
 
     /** Gives all that {@link #find} depends on. */

@@ -128,7 +128,10 @@ public final class Indexer {
         LinkResolver resolver = new LinkResolver(facts, site, pages, fileAddresses, host, counterparts);
         LinkGraph graph = follower.follow(pages.written(), facts.briefs().values(), targets, resolver, problems);
         List<Redirect> configured = new Redirects(settings.redirects(), site, resolver, problems).configured();
-        List<SourceFile> assets = assets(facts, graph, configured);
+        List<SourceFile> assets = Stream.concat(
+                        assets(facts, graph, configured).stream(),
+                        counterparts.files().stream().filter(graph::isReferredTo))
+                .toList();
         List<Redirect> aliases =
                 claimedAliases.get(List.of(targets, assets, configured, aliasesOf(facts)), problems, own -> {
                     OutputClaims claims = new OutputClaims(site, own);

@@ -172,10 +172,11 @@ public final class LinkResolver {
         return facts.readings().of(destination.path(), request.sourcePath()).stream()
                 .flatMap(path -> counterparts.find(path).stream())
                 .findFirst()
-                .map(address -> found(
+                .map(address -> new LinkTarget.Found(
                         new Address(toRoot + address.path(), destination.fragment()),
-                        request,
-                        SitePaths.name(destination.path())));
+                        destination.query(),
+                        SitePaths.name(destination.path()),
+                        counterparts.fileAt(address)));
     }
 
     /** A link may also name a page by where it is published. */

@@ -49,7 +49,7 @@ final class ServedSite {
     /** Most files are their own language's, which spares indexing the others. */
     private SiteFiles listing(String path) {
         SiteFiles own = requireNonNull(languages.get(languageOf(path))).get();
-        return own.has(path) || !languageOf(path).isEmpty() ? own : whole.get();
+        return own.has(path) ? own : whole.get();
     }
 
     /** Gives the path of the configured URL, with a slash at both ends. */
