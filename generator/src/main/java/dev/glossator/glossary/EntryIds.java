@@ -9,6 +9,8 @@ import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.html.PlainText;
 import dev.glossator.base.html.Slugs;
 import dev.glossator.base.language.Characters;
+import dev.glossator.glossary.formats.DataFile;
+import dev.glossator.glossary.formats.TermRecord;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,9 +18,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Gives one glossary's entries ids that do not depend on their order, so that moving an entry never moves its page. */
 final class EntryIds {
@@ -31,7 +35,7 @@ final class EntryIds {
 
     /** Gives the ids, in the order of the entries. */
     static List<String> assign(List<ParsedEntry> entries, Problems problems) {
-        List<String> ids = fromTitles(entries, ParsedEntry::storedTitle);
+        List<String> ids = fromTitles(entries, ParsedEntry::id, ParsedEntry::storedTitle);
         numberDuplicates(entries, ids, problems);
         return ids;
     }
@@ -43,7 +47,7 @@ final class EntryIds {
      */
     static List<String> pageNames(List<ParsedEntry> entries, List<String> ids) {
         Function<ParsedEntry, String> visibleTitle = entry -> Characters.withoutVariationSelectors(entry.title());
-        List<String> wanted = fromTitles(entries, visibleTitle);
+        List<String> wanted = fromTitles(entries, ParsedEntry::id, visibleTitle);
         Set<String> taken = new HashSet<>(ids.stream().map(EntryIds::folded).toList());
         List<String> names = new ArrayList<>(ids);
         for (int i = 0; i < entries.size(); i++) {
@@ -55,30 +59,49 @@ final class EntryIds {
         return names;
     }
 
-    private static List<String> fromTitles(List<ParsedEntry> entries, Function<ParsedEntry, String> titleOf) {
+    /** Gives each translation in a file of several languages the id that its original gets, so that the two are one entry. */
+    static DataFile ofOriginals(DataFile data) {
+        List<TermRecord> terms = data.records();
+        if (terms.stream().allMatch(term -> term.original().isEmpty())) {
+            return data;
+        }
+        List<String> ids =
+                fromTitles(terms, TermRecord::id, term -> term.original().orElse(term.storedTitle()));
+        return new DataFile(
+                data.title(),
+                data.lang(),
+                IntStream.range(0, terms.size())
+                        .mapToObj(i -> terms.get(i).withId(ids.get(i)))
+                        .toList());
+    }
+
+    private static <T> List<String> fromTitles(
+            List<T> entries, Function<T, Optional<String>> idOf, Function<T, String> titleOf) {
         List<String> ids = new ArrayList<>(entries.stream()
-                .map(entry -> entry.id().orElseGet(() -> fitted(Slugs.of(titleOf.apply(entry)))))
+                .map(entry -> idOf.apply(entry).orElseGet(() -> fitted(Slugs.of(titleOf.apply(entry)))))
                 .toList());
-        renameColliding(entries, titleOf, ids, title -> fitted(spelledOut(title)));
-        renameColliding(entries, titleOf, ids, title -> fitted(spelledOut(title)) + "-" + checksum(title));
+        List<Optional<String>> titles = entries.stream()
+                .map(entry -> Optional.of(titleOf.apply(entry))
+                        .filter(any -> idOf.apply(entry).isEmpty()))
+                .toList();
+        renameColliding(titles, ids, title -> fitted(spelledOut(title)));
+        renameColliding(titles, ids, title -> fitted(spelledOut(title)) + "-" + checksum(title));
         return ids;
     }
 
-    private static void renameColliding(
-            List<ParsedEntry> entries,
-            Function<ParsedEntry, String> titleOf,
-            List<String> ids,
-            UnaryOperator<String> rename) {
+    /** @param titles empty where the author gave the id */
+    private static void renameColliding(List<Optional<String>> titles, List<String> ids, UnaryOperator<String> rename) {
         Map<String, Set<String>> claimants = new HashMap<>();
         for (int i = 0; i < ids.size(); i++) {
-            String claimant = entries.get(i).id().isPresent() ? "" : titleOf.apply(entries.get(i));
-            claimants.computeIfAbsent(folded(ids.get(i)), id -> new HashSet<>()).add(claimant);
+            claimants
+                    .computeIfAbsent(folded(ids.get(i)), id -> new HashSet<>())
+                    .add(titles.get(i).orElse(""));
         }
         for (int i = 0; i < ids.size(); i++) {
             boolean collides = ids.get(i).matches("-*")
                     || claimants.getOrDefault(folded(ids.get(i)), Set.of()).size() > 1;
-            if (collides && entries.get(i).id().isEmpty()) {
-                ids.set(i, rename.apply(titleOf.apply(entries.get(i))));
+            if (collides && titles.get(i).isPresent()) {
+                ids.set(i, rename.apply(titles.get(i).orElseThrow()));
             }
         }
     }

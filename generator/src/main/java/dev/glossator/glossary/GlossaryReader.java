@@ -85,8 +85,10 @@ public record GlossaryReader(
         // A translation finds its own entries in the original's file, if that has several languages.
         DataGlossary glossary =
                 new DataGlossary(file.isBorrowed() ? file.as(file.path(), site.lang()) : file, markdown, problems);
-        return DataFile.read(file, format, givenLang(source).orElse(site.lang()), problems)
-                .map(data -> data.in(site, !file.isBorrowed()))
+        Locale lang = givenLang(source).orElse(site.lang());
+        Locale original = site.isTranslation() ? site.languages().original().locale() : lang;
+        return DataFile.read(file, format, lang, original, problems)
+                .map(data -> EntryIds.ofOriginals(data).in(site, !file.isBorrowed()))
                 .filter(data -> !file.isBorrowed() || !data.records().isEmpty())
                 .map(data -> new Found(data.title(), data.lang(), Optional.empty(), glossary.entries(data)));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.glossator.base.Lazy;
+import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problem;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.diagnostic.Progress;
@@ -103,10 +104,20 @@ public final class Editions {
             return model;
         });
         checked.value().theme().tryOut(checked.value().views());
-        Set<String> originals = number == 0 || checked.problems().isEmpty() ? Set.of() : originalFiles();
+        if (number == 0 || checked.problems().isEmpty()) {
+            return checked.problems();
+        }
+        Set<String> originals = originalFiles();
+        // A file in several languages is the original's, and holds this translation's entries too.
+        Set<Location> ownEntries = editions.get(number).facts().glossaries().stream()
+                .flatMap(text -> text.definitions().stream())
+                .filter(definition -> !definition.isBorrowed())
+                .map(definition -> definition.entry().location())
+                .collect(toSet());
         return checked.problems().stream()
                 .filter(problem -> !problem.code().isAdjustable()
-                        || !originals.contains(problem.location().file()))
+                        || !originals.contains(problem.location().file())
+                        || ownEntries.contains(problem.location()))
                 .toList();
     }
 

@@ -238,4 +238,62 @@ class TranslatedGlossaryTest {
         assertThat((terminal.out() + terminal.err()).contains("[missing-reading]"))
                 .isEqualTo(expected.startsWith("…"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"C++, c-plus-plus", "404, 404", "Cache, cache"})
+    void aRowWithoutAnIdIsOneEntryInAllLanguages(String term, String id) {
+        site = translatedIn(
+                "glossary.csv",
+                "term,definition,term@de,definition@de\n" + term + ",A thing.,Ding,Ein Ding.\nC#,A language.,,\n");
+
+        assertThat(site.diagnostics()).isEmpty();
+        assertThat(names("glossary/" + id + ".html")).containsExactly("Deutsch Ding ../de/glossary/" + id + ".html");
+    }
+
+    @Test
+    void aConceptOfAnotherToolsSkosIsOneEntryInAllLanguages() {
+        site = translatedIn("glossary.jsonld", """
+                {"@graph": [{"@id": "urn:c:1", "prefLabel": {"de": "Zwischenspeicher", "en": "Cache"},
+                             "definition": {"de": "Ein Speicher.", "en": "A store."}}]}""");
+
+        assertThat(site.diagnostics()).isEmpty();
+        assertThat(names("glossary/cache.html")).containsExactly("Deutsch Zwischenspeicher ../de/glossary/cache.html");
+    }
+
+    @Test
+    void aRowMayHaveAnIdAndOnlyATranslation() {
+        site = translatedIn(
+                "glossary.csv", "id,term,definition,term@de,definition@de\na,Cache,A store.,,\nb,,,Ding,Ein Ding.\n");
+
+        assertThat(site.diagnostics()).isEmpty();
+        assertThat(site.body("de/glossary/b.html").text()).contains("Ein Ding.");
+    }
+
+    @Test
+    void aFaultInATranslatedCellIsReported() {
+        site = translatedIn(
+                "glossary.csv",
+                "term,definition,term@de,definition@de,related@de\nCache,A store.,Ding,[Ein Ding](gone.md).,Nichts\n");
+
+        assertThat(site.diagnostics())
+                .map(line -> line.replaceFirst(" .* ", " "))
+                .containsExactly("docs/glossary.csv:2: [broken-link]", "docs/glossary.csv:2: [unknown-term]");
+    }
+
+    @Test
+    void anImportSaysThatAFileHasNothingInTheLanguage() {
+        site.file("new.csv", "term@en,definition@en\nKeel,A fin.\n");
+
+        assertThat(terminal.run("terms", "import", site.folder().resolve("new.csv"), site.folder(), "--lang", "de"))
+                .isOne();
+        assertThat(terminal.err()).contains("no entry in de was found", "[empty-glossary]");
+    }
+
+    private TestSite translatedIn(String glossary, String text) {
+        return new TestSite(scratch.resolve("data"))
+                .file("glossator.yml", "languages: [en, de]")
+                .file("docs/index.md", "Home")
+                .file("docs/" + glossary, text)
+                .build();
+    }
 }

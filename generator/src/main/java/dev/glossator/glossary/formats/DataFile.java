@@ -26,18 +26,20 @@ public record DataFile(Optional<String> title, Optional<Locale> lang, List<TermR
      *
      * @param format any but one of Markdown's
      * @param lang which labels to take from a table or a vocabulary in several languages
+     * @param original the language that the site translates from, or else {@code lang}
      */
-    public static Optional<DataFile> read(SourceFile file, GlossaryFormat format, Locale lang, Problems problems) {
+    public static Optional<DataFile> read(
+            SourceFile file, GlossaryFormat format, Locale lang, Locale original, Problems problems) {
         Location start = file.location().atLine(1);
         if (format == GlossaryFormat.XLSX) {
             return new XlsxReader(file).read(lang, problems).map(DataFile::of);
         }
         return file.text(problems).flatMap(text -> switch (format) {
             case CSV, TSV -> Optional.of(of(CsvReader.read(text, format == GlossaryFormat.TSV, lang, start, problems)));
-            case YAML -> parseYaml(text, start, problems).map(tree -> readTree(tree, format, lang, problems));
+            case YAML -> parseYaml(text, start, problems).map(tree -> readTree(tree, format, lang, original, problems));
             case JSON, SKOS ->
                 JsonTree.parse(text, start, Code.GLOSSARY_SYNTAX, problems)
-                        .map(tree -> readTree(tree, format, lang, problems));
+                        .map(tree -> readTree(tree, format, lang, original, problems));
             default ->
                 format == GlossaryFormat.VISUAL_META || VisualMeta.isIn(text)
                         ? VisualMetaTerms.read(text, file.location(), problems)
@@ -52,9 +54,10 @@ public record DataFile(Optional<String> title, Optional<Locale> lang, List<TermR
         return syntax.hasErrors() ? Optional.empty() : Optional.of(tree);
     }
 
-    private static DataFile readTree(YamlNode tree, GlossaryFormat format, Locale lang, Problems problems) {
+    private static DataFile readTree(
+            YamlNode tree, GlossaryFormat format, Locale lang, Locale original, Problems problems) {
         return format == GlossaryFormat.SKOS || SkosReader.isLinkedData(tree)
-                ? new SkosReader(tree, lang, problems).read()
+                ? new SkosReader(tree, lang, original, problems).read()
                 : new YamlOrJsonReader(lang, problems).read(tree);
     }
 

@@ -2,7 +2,6 @@ package dev.glossator.glossary.formats;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.glossator.base.html.Slugs;
 import dev.glossator.base.language.LanguageTags;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,7 +99,12 @@ public final class LanguageColumns {
                             .isEmpty();
             seen.add(tagOf(label).equals(tag) ? plain(label) : isShared ? label : UNREAD);
         }
-        return new Reading(lang, seen, ColumnHeader.of(seen), own);
+        List<Integer> worded = own.stream()
+                .filter(i -> Column.labelled(plain(labels.get(i)))
+                        .filter(OF_THE_CONCEPT::contains)
+                        .isEmpty())
+                .toList();
+        return new Reading(lang, seen, ColumnHeader.of(seen), worded);
     }
 
     /** Gives the language asked for if a row has it, and else the first that the row has. */
@@ -112,10 +116,13 @@ public final class LanguageColumns {
                 .orElse(preferred.get(0));
     }
 
-    /** Gives the id that the term in the table's first language has, for a translation in a row without one. */
-    Optional<String> idOfOriginal(Reading used, List<String> cells) {
+    /** Gives the term in the table's first language, for a row that is read in another. */
+    Optional<String> originalTerm(Reading used, List<String> cells) {
         Reading first = readings.get(0);
-        int term = first.header().indexOf(Column.TERM);
-        return used.equals(first) || term >= cells.size() ? Optional.empty() : Optional.of(Slugs.of(cells.get(term)));
+        return cells.stream()
+                .skip(first.header().indexOf(Column.TERM))
+                .findFirst()
+                .map(TermRecord::tidy)
+                .filter(term -> !term.isEmpty() && !used.equals(first));
     }
 }

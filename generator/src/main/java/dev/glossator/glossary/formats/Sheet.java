@@ -4,12 +4,10 @@ import dev.glossator.base.diagnostic.Code;
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.html.PlainText;
-import dev.glossator.base.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -109,12 +107,9 @@ final class Sheet {
                 row.filled().stream()
                         .filter(i -> header.at(i).isEmpty() && (i >= written.size() || reported.add(i)))
                         .forEach(i -> reportUnread(row, i, reading.labels(), problems));
-                Map<Column, YamlNode> parts = header.parse(row.cells(), row.location(), problems);
-                languages
-                        .flatMap(all -> all.idOfOriginal(reading, row.cells()))
-                        .ifPresent(id -> parts.putIfAbsent(Column.ID, new YamlNode.Scalar(row.location(), id)));
-                TermRecord.of(row.location(), parts, problems)
-                        .map(term -> term.in(reading.lang()))
+                Optional<String> original = languages.flatMap(all -> all.originalTerm(reading, row.cells()));
+                TermRecord.of(row.location(), header.parse(row.cells(), row.location(), problems), problems)
+                        .map(term -> term.in(reading.lang(), original))
                         .ifPresent(records::add);
             }
         }

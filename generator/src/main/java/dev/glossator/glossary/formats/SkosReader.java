@@ -29,12 +29,14 @@ public final class SkosReader {
 
     private final JsonLd data;
     private final Locale lang;
+    private final Locale original;
     private final Problems problems;
     private final Map<String, String> titlesByAddress = new HashMap<>();
 
-    SkosReader(YamlNode root, Locale lang, Problems problems) {
+    SkosReader(YamlNode root, Locale lang, Locale original, Problems problems) {
         this.data = new JsonLd(root);
         this.lang = lang;
+        this.original = original;
         this.problems = problems;
     }
 
@@ -49,8 +51,8 @@ public final class SkosReader {
                 data.resources().stream().filter(this::isConcept).toList();
         for (YamlNode concept : concepts) {
             data.address(concept)
-                    .ifPresent(
-                            address -> label(concept).ifPresent(label -> titlesByAddress.put(address, label.text())));
+                    .ifPresent(address ->
+                            label(concept, lang).ifPresent(label -> titlesByAddress.put(address, label.text())));
         }
         Optional<String> title = data.resources().stream()
                 .filter(resource -> types(resource).contains("ConceptScheme"))
@@ -60,12 +62,15 @@ public final class SkosReader {
         return new DataFile(
                 title,
                 Optional.empty(),
-                concepts.stream()
-                        .flatMap(concept -> TermRecord.of(concept.location(), parts(concept), problems)
-                                .map(term -> term.in(
-                                        label(concept).map(JsonLd.Literal::lang).orElse("")))
-                                .stream())
-                        .toList());
+                concepts.stream().flatMap(concept -> record(concept).stream()).toList());
+    }
+
+    private Optional<TermRecord> record(YamlNode concept) {
+        String tag = label(concept, lang).map(JsonLd.Literal::lang).orElse("");
+        Optional<String> originalTitle = label(concept, original)
+                .filter(any -> !lang.equals(original))
+                .map(label -> TermRecord.tidy(label.text()));
+        return TermRecord.of(concept.location(), parts(concept), problems).map(term -> term.in(tag, originalTitle));
     }
 
     private List<String> types(YamlNode resource) {
@@ -84,15 +89,15 @@ public final class SkosReader {
                 : types.isEmpty() && !data.values(resource, "prefLabel").isEmpty();
     }
 
-    private Optional<JsonLd.Literal> label(YamlNode concept) {
+    private Optional<JsonLd.Literal> label(YamlNode concept, Locale wanted) {
         List<JsonLd.Literal> labels = data.literals(concept, "prefLabel", "label");
-        return Stream.concat(inLanguage(labels, lang.toLanguageTag()).stream(), labels.stream())
+        return Stream.concat(inLanguage(labels, wanted.toLanguageTag()).stream(), labels.stream())
                 .findFirst();
     }
 
     private Map<Column, YamlNode> parts(YamlNode concept) {
         Map<Column, YamlNode> parts = new TreeMap<>();
-        Optional<JsonLd.Literal> label = label(concept);
+        Optional<JsonLd.Literal> label = label(concept, lang);
         String tag =
                 label.map(JsonLd.Literal::lang).filter(own -> !own.isEmpty()).orElse(lang.toLanguageTag());
         Set<Column> exported = addOwnKeys(concept, tag, parts);

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
  * @param attributes under the keys that a Markdown glossary uses
  * @param storedTitle the title, or the value that a workbook stores for it, such as a date's serial number
  * @param lang the tag that a file in several languages gives its title, or empty
+ * @param original the title that such a file has for it in the original language, if this is a translation
  */
 public record TermRecord(
         Location location,
@@ -28,7 +29,8 @@ public record TermRecord(
         String definition,
         YamlNode attributes,
         String storedTitle,
-        String lang) {
+        String lang,
+        Optional<String> original) {
     /** This matches an id that can follow a heading. A bare number is a row's, and would make a poor address. */
     private static final Pattern ID = Pattern.compile("(?!\\d+$)[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_:.-]*");
 
@@ -60,16 +62,20 @@ public record TermRecord(
                 .map(String::strip)
                 .filter(TermRecord::isId)
                 .findFirst();
-        return Optional.of(
-                new TermRecord(location, title, id, definition, Column.attributes(location, parts), title, ""));
+        return Optional.of(new TermRecord(
+                location, title, id, definition, Column.attributes(location, parts), title, "", Optional.empty()));
     }
 
     TermRecord storedAs(String value) {
-        return new TermRecord(location, title, id, definition, attributes, value, lang);
+        return new TermRecord(location, title, id, definition, attributes, value, lang, original);
     }
 
-    TermRecord in(String tag) {
-        return new TermRecord(location, title, id, definition, attributes, storedTitle, tag);
+    TermRecord in(String tag, Optional<String> originalTitle) {
+        return new TermRecord(location, title, id, definition, attributes, storedTitle, tag, originalTitle);
+    }
+
+    public TermRecord withId(String other) {
+        return new TermRecord(location, title, Optional.of(other), definition, attributes, storedTitle, lang, original);
     }
 
     public static boolean isId(String text) {

@@ -120,6 +120,14 @@ public final class GlossaryImport {
                     .ifPresent(text -> incoming.put(other, text));
         }
         incoming.values().removeIf(text -> text.definitions().isEmpty());
+        if (incoming.isEmpty() && config.site().isTranslation() && !problems.hasErrors()) {
+            String tag = config.site().lang().toLanguageTag();
+            problems.report(
+                    source.settings().location(),
+                    Code.EMPTY_GLOSSARY,
+                    "no entry in " + tag + " was found in this file",
+                    "fill in its column \"term@" + tag + "\", or check --lang");
+        }
         if (incoming.isEmpty() || problems.hasErrors()) {
             return List.of();
         }
