@@ -15,6 +15,7 @@ import dev.glossator.site.checks.MissingTranslations;
 import dev.glossator.site.checks.SiteChecks;
 import dev.glossator.site.index.Counterparts;
 import dev.glossator.site.index.HostSite;
+import dev.glossator.site.index.Indexer;
 import dev.glossator.site.index.SiteFacts;
 import dev.glossator.site.index.SiteIndex;
 import java.util.ArrayList;
@@ -61,6 +62,10 @@ public final class Editions {
                 .map(each -> ForkJoinTask.adapt(() -> Edition.themeOf(each, problems))
                         .fork())
                 .toList();
+        List<ForkJoinTask<Indexer>> indexers = config.editions().stream()
+                .map(each -> ForkJoinTask.adapt(() -> Edition.indexerOf(each, HostSite.NONE))
+                        .fork())
+                .toList();
         progress.start("Finding files", 0);
         SiteSources sources = SiteSources.scan(config, problems);
         List<Edition> editions = new ArrayList<>();
@@ -74,7 +79,8 @@ public final class Editions {
                             editions.stream().findFirst().map(Edition::facts),
                             progress,
                             problems);
-            editions.add(new Edition(each, facts, theme.join(), Edition.indexerOf(each, HostSite.NONE)));
+            editions.add(new Edition(
+                    each, facts, theme.join(), indexers.get(editions.size()).join()));
         }
         progress.start("Indexing", 0);
         return new Editions(editions).checked(Optional.empty(), problems);

@@ -2,6 +2,7 @@ package dev.glossator.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.glossator.base.Parallel;
 import dev.glossator.base.diagnostic.Code;
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problem;
@@ -152,9 +153,11 @@ public final class GlossarySite {
     }
 
     public void write(SiteModel site, Output output) {
-        List.copyOf(new SiteFiles(site).rendered().entrySet()).parallelStream()
-                .filter(file -> !LEFT_TO_HOST.contains(file.getKey()))
-                .forEach(file -> output.write(file.getKey(), file.getValue().get()));
+        Parallel.forEach(new SiteFiles(site).rendered().entrySet(), file -> {
+            if (!LEFT_TO_HOST.contains(file.getKey())) {
+                output.write(file.getKey(), file.getValue().get());
+            }
+        });
         referred.forEach(file -> output.copy(file.outputPath(), file.file()));
     }
 }

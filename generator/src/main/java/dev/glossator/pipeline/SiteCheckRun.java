@@ -1,12 +1,12 @@
 package dev.glossator.pipeline;
 
+import dev.glossator.base.Parallel;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.diagnostic.Progress;
 import dev.glossator.input.settings.Folders;
 import dev.glossator.input.settings.SiteRequest;
 import dev.glossator.pipeline.output.HostLimits;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Optional;
 
 /** Finds all that a build would report, and writes nothing. */
@@ -27,9 +27,9 @@ public final class SiteCheckRun {
         HostLimits limits = new HostLimits();
         // Rendering is slow, and worth it only for a site's own templates, whose mistakes may show on one page alone.
         boolean renders = Files.isDirectory(folders.theme());
-        List.copyOf(files.rendered().entrySet()).parallelStream()
-                .forEach(file ->
-                        limits.note(file.getKey(), renders ? file.getValue().get().length : 0));
+        Parallel.forEach(
+                files.rendered().entrySet(),
+                file -> limits.note(file.getKey(), renders ? file.getValue().get().length : 0));
         files.copied().forEach(limits::noteCopy);
         limits.report(folders, problems);
     }

@@ -2,6 +2,7 @@ package dev.glossator.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.glossator.base.Parallel;
 import dev.glossator.base.text.Output;
 import dev.glossator.render.hosting.HostingFiles;
 import dev.glossator.render.theme.Theme;
@@ -10,7 +11,6 @@ import dev.glossator.site.index.SiteIndex;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -74,10 +74,10 @@ public final class SiteFiles {
 
     /** @param onRendered runs after each file that is not just copied */
     public void writeTo(Output output, Runnable onRendered) {
-        List.copyOf(rendered.entrySet()).parallelStream().forEach(file -> {
+        Parallel.forEach(rendered.entrySet(), file -> {
             output.write(file.getKey(), file.getValue().get());
             onRendered.run();
         });
-        List.copyOf(copied.entrySet()).parallelStream().forEach(file -> output.copy(file.getKey(), file.getValue()));
+        Parallel.forEach(copied.entrySet(), file -> output.copy(file.getKey(), file.getValue()));
     }
 }

@@ -2,6 +2,7 @@ package dev.glossator.pipeline;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.glossator.base.Parallel;
 import dev.glossator.base.diagnostic.Code;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.diagnostic.Progress;
@@ -141,10 +142,9 @@ final class SiteReader {
                         PageJobs.DefaultTitles.of(messages))
                 .list(terms.glossaries(), summary);
         Progress.Stage stage = progress.start("Reading pages", jobs.size());
-        List<WithProblems<Optional<Page>>> results = jobs.parallelStream()
-                .map(job ->
-                        reusable(job.key(), changed, termChanges, now.checks()).orElseGet(() -> now.build(job, stage)))
-                .toList();
+        List<WithProblems<Optional<Page>>> results = Parallel.map(
+                jobs,
+                job -> reusable(job.key(), changed, termChanges, now.checks()).orElseGet(() -> now.build(job, stage)));
         linkage = now;
         remember(jobs, results);
 
