@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.glossator.base.url.Address;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Name;
-import dev.glossator.search.SearchIndex;
+import dev.glossator.search.AnalysedPages;
 import dev.glossator.search.SearchPage;
 import dev.glossator.search.SearchTerm;
 import dev.glossator.site.index.LinkTarget;
@@ -33,9 +33,9 @@ final class SearchContent {
         site.pages().written().stream().filter(Page::isListed).forEach(this::gatherLinkTexts);
     }
 
-    static SearchIndex index(SiteIndex site) {
+    static AnalysedPages of(SiteIndex site) {
         SearchContent content = new SearchContent(site);
-        return SearchIndex.of(content.pages(), content.terms());
+        return new AnalysedPages(content.pages(), content.terms());
     }
 
     private void gatherLinkTexts(Page page) {

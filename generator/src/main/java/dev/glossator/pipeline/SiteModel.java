@@ -6,6 +6,7 @@ import dev.glossator.base.text.Output;
 import dev.glossator.render.search.SearchExport;
 import dev.glossator.render.theme.Theme;
 import dev.glossator.render.view.Views;
+import dev.glossator.search.AnalysedPages;
 import dev.glossator.search.SearchIndex;
 import dev.glossator.site.index.SiteIndex;
 import java.util.Optional;
@@ -30,13 +31,13 @@ public record SiteModel(SiteConfig config, SiteIndex index, Theme theme) {
     /** Writes the files that browsers search with, unless search is turned off. */
     public void exportSearch(Output output) {
         if (config.search()) {
-            try (SearchIndex search = searchIndex()) {
-                SearchExport.write(search, output.below(config.site().folder()));
+            try (AnalysedPages pages = SearchContent.of(index)) {
+                SearchExport.write(pages, output.below(config.site().folder()));
             }
         }
     }
 
     public SearchIndex searchIndex() {
-        return SearchContent.index(index);
+        return new SearchIndex(SearchContent.of(index));
     }
 }

@@ -1,26 +1,29 @@
 package dev.glossator.search;
 
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import org.apache.lucene.util.BytesRef;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The words met in one language, each analysed once. Any thread may use it. */
 public final class AnalysedWords {
-    /** @param terms the word's own term, then those of its parts */
+    /** @param terms the numbers of the word's own term, and then of its parts' */
     @SuppressWarnings("ArrayRecordComponent") // The array is read for every word of the site.
-    record Entry(String form, String term, BytesRef[] terms, boolean isStopWord) {}
+    record Entry(String form, String term, int[] terms, boolean isStopWord) {}
 
     private final LanguageAnalyzer analyzer;
+    private final TermNumbers numbers;
     private final Set<String> stopWords;
     private final Map<String, Entry> entries = new ConcurrentHashMap<>(1 << 15);
 
-    AnalysedWords(LanguageAnalyzer analyzer) {
+    AnalysedWords(LanguageAnalyzer analyzer, TermNumbers numbers) {
         this.analyzer = analyzer;
-        this.stopWords = Set.copyOf(analyzer.stopWords());
+        this.numbers = numbers;
+        this.stopWords = new HashSet<>(analyzer.stopWords());
     }
 
     LanguageAnalyzer analyzer() {
@@ -31,16 +34,22 @@ public final class AnalysedWords {
         Entry entry = entries.get(word);
         if (entry == null) {
             String term = analyzer.term(word);
-            Set<BytesRef> terms = new LinkedHashSet<>();
-            terms.add(new BytesRef(term));
-            for (String part : Spelling.parts(word)) {
-                terms.add(new BytesRef(analyse(part).term()));
-            }
             String form = Spelling.fold(word);
-            entry = new Entry(form, term, terms.toArray(new BytesRef[0]), stopWords.contains(form));
+            entry = new Entry(form, term, numbersOf(term, Spelling.parts(word)), stopWords.contains(form));
             entries.put(word, entry);
         }
         return entry;
+    }
+
+    private int[] numbersOf(String term, List<String> parts) {
+        return parts.isEmpty()
+                ? new int[] {numbers.of(term)}
+                : Stream.concat(
+                                Stream.of(term),
+                                parts.stream().map(part -> analyse(part).term()))
+                        .distinct()
+                        .mapToInt(numbers::of)
+                        .toArray();
     }
 
     List<AnalysedWord> words(String text) {
@@ -50,7 +59,11 @@ public final class AnalysedWords {
                 .toList();
     }
 
-    void forEachFormAndTerm(BiConsumer<String, String> action) {
-        entries.values().forEach(entry -> action.accept(entry.form(), entry.term()));
+    List<String> termsOf(Entry word) {
+        return IntStream.of(word.terms()).mapToObj(numbers::term).toList();
+    }
+
+    Collection<Entry> all() {
+        return entries.values();
     }
 }

@@ -24,6 +24,8 @@ public final class GlossaryNames {
 
     record Match(int length, List<NamedEntry> entries) {}
 
+    private static final Match NO_MATCH = new Match(1, List.of());
+
     private final Map<String, List<Name>> byFirstTerm = new HashMap<>();
     private final Map<String, NamedEntry> byKey = new HashMap<>();
 
@@ -82,7 +84,11 @@ public final class GlossaryNames {
     List<List<NamedEntry>> atEachOf(List<AnalysedWord> words) {
         List<List<NamedEntry>> entries = new ArrayList<>();
         while (entries.size() < words.size()) {
-            Match match = startOf(words.subList(entries.size(), words.size())).orElse(new Match(1, List.of()));
+            // Few words start a name, and this runs for every heading of the site.
+            AnalysedWord word = words.get(entries.size());
+            Match match = Collections.disjoint(byFirstTerm.keySet(), word.terms())
+                    ? NO_MATCH
+                    : startOf(words.subList(entries.size(), words.size())).orElse(NO_MATCH);
             entries.addAll(Collections.nCopies(match.length(), match.entries()));
         }
         return entries;

@@ -9,7 +9,7 @@ import org.apache.lucene.util.StringHelper;
 
 /**
  * Numbers pages by a hash of their paths, so that a new page leaves the others' numbers, and with them most shards, as
- * they are. Lucene's documents are in the order of these numbers.
+ * they are. Pages are indexed in the order of these numbers.
  */
 public final class NumberedPages {
     /** With so many numbers free, a new page seldom takes that of another. */

@@ -95,7 +95,7 @@ final class PageRanking {
             return 0;
         }
         int frequency = index.vocabulary().frequency(word.terms().get(0));
-        double rarity = Math.log(1 + (index.pages().list().size() - frequency + 0.5) / (frequency + 0.5));
+        double rarity = Math.log(1 + (index.pages().size() - frequency + 0.5) / (frequency + 0.5));
         return (LEAST_WORD_WEIGHT + rarity) * (word.minor() ? MINOR_WORD_SHARE : 1);
     }
 
@@ -122,7 +122,7 @@ final class PageRanking {
                             .shares
                             .merge(
                                     word,
-                                    share * index.strength(document, postings.freq()) / SearchIndex.STRENGTHS,
+                                    share * index.strength(document).of(postings.freq()) / TextStrength.STEPS,
                                     Math::max));
         }
         labels.read(term, (document, postings) -> {
@@ -151,7 +151,7 @@ final class PageRanking {
                 .map(term -> new Term(SearchField.TEXT.name(), term))
                 .toArray(Term[]::new)));
         return Stream.of(new IndexSearcher(index.reader())
-                        .search(query.build(), index.pages().list().size() + 1)
+                        .search(query.build(), index.pages().size() + 1)
                         .scoreDocs)
                 .map(found -> found.doc)
                 .collect(toSet());
@@ -185,7 +185,7 @@ final class PageRanking {
                 missing.stream()
                         .allMatch(part -> part.readings().stream()
                                 .anyMatch(word -> word.terms().isEmpty())),
-                score * index.pages().list().get(document).about().boost(),
+                score * index.pages().get(document).about().boost(),
                 missing.stream().map(QueryPart::typed).toList());
     }
 

@@ -12,13 +12,13 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one field's postings on one thread. Opening a cursor costs more than reading a short list, so it keeps its own. */
-public final class PostingsReader {
+/** Reads one field's postings. Opening a cursor costs more than reading a short list, so it keeps its own. */
+final class PostingsReader {
     private final TermsEnum terms;
     private @Nullable PostingsEnum postings;
 
     /** Is shown each document that holds a term, and may read the term's frequency and positions there. */
-    public interface Visitor {
+    interface Visitor {
         void visit(int document, PostingsEnum postings) throws IOException;
     }
 
@@ -28,7 +28,7 @@ public final class PostingsReader {
     }
 
     /** Every term, with the number of pages that hold it. Only a new reader can list them. */
-    public Map<String, Integer> frequencies() throws IOException {
+    Map<String, Integer> frequencies() throws IOException {
         Map<String, Integer> frequencies = new HashMap<>();
         while (terms.next() != null) {
             frequencies.put(terms.term().utf8ToString(), terms.docFreq());
@@ -36,7 +36,7 @@ public final class PostingsReader {
         return frequencies;
     }
 
-    public void read(String term, Visitor visitor) throws IOException {
+    void read(String term, Visitor visitor) throws IOException {
         if (terms.seekExact(new BytesRef(term))) {
             PostingsEnum found = terms.postings(postings, PostingsEnum.POSITIONS);
             postings = found;

@@ -55,7 +55,7 @@ record QueryPlan(List<QueryPart> parts, String exactTitle) {
                             ? List.of(new QueryPart(read.get(i), true, List.of()))
                             : unquoted(read.get(i), names));
         }
-        return new QueryPlan(parts, PageDocuments.exactTitle(text.forms()));
+        return new QueryPlan(parts, PageFields.exactTitle(text.forms()));
     }
 
     /** The entries that the query names, when it asks for nothing else. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.apache.lucene.util.automaton.CharacterRunAutomaton;
 import org.apache.lucene.util.automaton.LevenshteinAutomata;
@@ -47,8 +45,8 @@ final class QueryWordTerms {
     /** Takes the word itself; failing that, another inflection, a longer word or, at last, a word one typo away. */
     Reading read(String typed, boolean unfinished, boolean quoted) {
         String form = Spelling.fold(typed);
-        SortedSet<String> known = vocabulary.termsByForm().get(form);
-        List<String> terms = commonest(known != null ? known.stream() : stems(typed), MAX_TERMS);
+        List<String> known = vocabulary.termsWhere(form::equals).toList();
+        List<String> terms = commonest(known.isEmpty() ? stems(typed) : known.stream(), MAX_TERMS);
         boolean unspaced = WordScanner.isUnspaced(typed.codePointAt(0));
         boolean stopWord = vocabulary.stopWords().contains(form);
         boolean guess = terms.isEmpty() && !quoted && !stopWord && !unspaced;
@@ -69,9 +67,8 @@ final class QueryWordTerms {
     }
 
     private List<String> completions(String form, List<String> terms, int limit) {
-        Stream<String> longer = vocabulary.termsByForm().subMap(form, form + Character.MAX_VALUE).values().stream()
-                .flatMap(Collection::stream)
-                .filter(term -> !terms.contains(term));
+        Stream<String> longer =
+                vocabulary.termsWhere(other -> other.startsWith(form)).filter(term -> !terms.contains(term));
         List<String> completions = new ArrayList<>();
         int postings = terms.stream().mapToInt(vocabulary::frequency).sum();
         for (String term : commonest(longer, limit)) {
@@ -89,11 +86,8 @@ final class QueryWordTerms {
             return Stream.empty();
         }
         CharacterRunAutomaton oneTypo = new CharacterRunAutomaton(new LevenshteinAutomata(form, true).toAutomaton(1));
-        return vocabulary.termsByForm().entrySet().stream()
-                .filter(entry -> Math.max(form.length(), entry.getKey().length()) >= SHORTEST_WITH_TYPO
-                        && oneTypo.run(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .flatMap(Collection::stream);
+        return vocabulary.termsWhere(
+                other -> Math.max(form.length(), other.length()) >= SHORTEST_WITH_TYPO && oneTypo.run(other));
     }
 
     private List<String> commonest(Stream<String> terms, int limit) {

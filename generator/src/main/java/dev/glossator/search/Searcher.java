@@ -19,8 +19,9 @@ final class Searcher {
 
     SearchResults search(String query, int limit) throws IOException {
         QueryWordTerms terms =
-                new QueryWordTerms(index.vocabulary(), index.lexicons().values());
-        QueryPlan plan = QueryPlan.of(QueryText.parse(query), terms, index.names());
+                new QueryWordTerms(index.vocabulary(), index.site().lexicons().values());
+        QueryPlan plan =
+                QueryPlan.of(QueryText.parse(query), terms, index.site().names());
         List<Hit> definitions = plan.definitions().stream()
                 .map(GlossaryNames.NamedEntry::source)
                 .map(term ->
@@ -39,12 +40,12 @@ final class Searcher {
     }
 
     private SearchPage page(PageRanking.RankedPage found) {
-        return index.pages().list().get(found.document());
+        return index.pages().get(found.document());
     }
 
     private Hit hit(PageRanking.RankedPage found, WordPatterns patterns, Set<Address> defined) {
         SearchPage page = page(found);
-        AnalysedWords lexicon = index.lexicon(page.lang());
+        AnalysedWords lexicon = index.site().lexicon(page.lang());
         List<Integer> best = BestSections.of(page, patterns, lexicon, defined);
         SearchPage.Section section = page.sections().get(best.get(0));
         // A heading with no text of its own introduces what follows it.

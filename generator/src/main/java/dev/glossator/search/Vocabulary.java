@@ -1,38 +1,56 @@
 package dev.glossator.search;
 
-import java.io.IOException;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import org.apache.lucene.index.IndexReader;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Every word of a site with the terms that Lucene made of it. With it a browser needs no analyzer. */
 public final class Vocabulary {
-    private final NavigableMap<String, SortedSet<String>> termsByForm = new TreeMap<>();
-    private final Map<String, Integer> frequencies = new HashMap<>();
+    /** A form has several terms where the site's languages stem it differently. */
+    public record Word(String form, String term, int frequency) {}
+
+    private final List<Word> words = new ArrayList<>();
+    private final Map<String, List<Word>> byTerm = new HashMap<>();
     private final SortedSet<String> stopWords = new TreeSet<>();
 
-    Vocabulary(Collection<AnalysedWords> lexicons, IndexReader reader) throws IOException {
-        for (AnalysedWords lexicon : lexicons) {
+    /**
+     * @param site has analysed all of its pages
+     * @param pagesHolding counts the pages for a term's number, in the field where they are most
+     */
+    public Vocabulary(AnalysedPages site, IntUnaryOperator pagesHolding) {
+        List<Word> all = new ArrayList<>();
+        for (AnalysedWords lexicon : site.lexicons().values()) {
             stopWords.addAll(lexicon.analyzer().stopWords());
-            lexicon.forEachFormAndTerm((form, term) -> {
-                termsByForm.computeIfAbsent(form, key -> new TreeSet<>()).add(term);
-                frequencies.put(term, 0);
-            });
+            for (AnalysedWords.Entry entry : lexicon.all()) {
+                all.add(new Word(entry.form(), entry.term(), rounded(pagesHolding.applyAsInt(entry.terms()[0]))));
+            }
         }
-        for (SearchField field : SearchField.values()) {
-            new PostingsReader(reader, field)
-                    .frequencies()
-                    .forEach((term, pages) -> frequencies.merge(term, rounded(pages), Math::max));
+        all.sort(Vocabulary::compare);
+        for (Word word : all) {
+            if (words.isEmpty() || compare(words.get(words.size() - 1), word) != 0) {
+                words.add(word);
+                byTerm.computeIfAbsent(word.term(), term -> new ArrayList<>(1)).add(word);
+            }
         }
     }
 
-    public NavigableMap<String, SortedSet<String>> termsByForm() {
-        return termsByForm;
+    /** They are in the order of their forms, and then of their terms. */
+    public List<Word> words() {
+        return words;
+    }
+
+    public List<String> formsOf(String term) {
+        List<String> forms = new ArrayList<>();
+        for (Word word : byTerm.getOrDefault(term, List.of())) {
+            forms.add(word.form());
+        }
+        return forms;
     }
 
     public SortedSet<String> stopWords() {
@@ -40,12 +58,23 @@ public final class Vocabulary {
     }
 
     boolean hasTerm(String term) {
-        return frequencies.containsKey(term);
+        return byTerm.containsKey(term);
     }
 
-    /** About how many pages hold a term. */
-    public int frequency(String term) {
-        return frequencies.getOrDefault(term, 0);
+    /** Gives the terms of the words whose forms pass a test. */
+    Stream<String> termsWhere(Predicate<String> test) {
+        return words.stream().filter(word -> test.test(word.form())).map(Word::term);
+    }
+
+    /** About how many pages hold a word's term. */
+    int frequency(String term) {
+        List<Word> forms = byTerm.get(term);
+        return forms == null ? 0 : forms.get(0).frequency();
+    }
+
+    private static int compare(Word one, Word other) {
+        int byForm = one.form().compareTo(other.form());
+        return byForm != 0 ? byForm : one.term().compareTo(other.term());
     }
 
     /** Three binary digits are enough for ranking, and a new page seldom changes them. */

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.apache.lucene.util.BytesRef;
 
 /** Finds a query's words, their pairs, its phrases and its entries' other names in a text. {@code patterns.js} mirrors this. */
 final class WordPatterns {
@@ -57,9 +55,7 @@ final class WordPatterns {
         List<List<String>> terms = new ArrayList<>();
         for (WordScanner scanner = new WordScanner(text); scanner.next(); ) {
             starts.add(scanner.start());
-            terms.add(Stream.of(lexicon.analyse(scanner.word()).terms())
-                    .map(BytesRef::utf8ToString)
-                    .toList());
+            terms.add(lexicon.termsOf(lexicon.analyse(scanner.word())));
         }
         List<Found> found = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {

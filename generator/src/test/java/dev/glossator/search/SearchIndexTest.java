@@ -19,8 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchIndexTest {
+    private static SearchIndex index(List<SearchPage> pages, List<SearchTerm> terms) {
+        return new SearchIndex(new AnalysedPages(pages, terms));
+    }
+
     private static SearchIndex index(SearchPage... pages) {
-        return SearchIndex.of(List.of(pages), List.of());
+        return index(List.of(pages), List.of());
     }
 
     @ParameterizedTest
@@ -169,7 +173,7 @@ class SearchIndexTest {
     @ParameterizedTest
     @ValueSource(strings = {"CDN", "cdns", "what is a CDN?", "content delivery networks", "content delivrey network"})
     void anyNameFindsTheDefinitionAndThenEveryMention(String query) {
-        SearchIndex index = SearchIndex.of(
+        SearchIndex index = index(
                 List.of(
                         page("long", "A", "", section("X", "Use a content delivery network", "cdn")),
                         page("short", "B", "", section("X", "Use a CDN", "cdn")),
@@ -199,7 +203,7 @@ class SearchIndexTest {
 
     @Test
     void aDefinitionNeedsMoreThanASharedStem() {
-        SearchIndex index = SearchIndex.of(
+        SearchIndex index = index(
                 List.of(page("a", "A", "In general")),
                 List.of(term("generic", "Generic"), term("window", "Window"), term("windows", "Windows")));
 

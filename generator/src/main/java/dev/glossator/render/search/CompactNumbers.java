@@ -1,19 +1,21 @@
 package dev.glossator.render.search;
 
-import java.nio.charset.StandardCharsets;
-import org.apache.lucene.util.ArrayUtil;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.glossator.base.text.Json;
+import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Writes natural numbers as text that needs no escapes and no separators, five bits a character, lowest first. A
  * number's last character is one of 32 from {@code #}, and its others are of the 32 from {@code ]}.
  */
-final class CompactNumbers {
+final class CompactNumbers implements Json.Writable {
     private static final int BITS = 5;
     private static final int BASE = 1 << BITS;
 
     private static final int MOST_PER_NUMBER = 7;
 
-    private byte[] text = {};
+    private byte[] text = new byte[2 * MOST_PER_NUMBER];
     private int length;
     private int page;
 
@@ -25,7 +27,9 @@ final class CompactNumbers {
     }
 
     void add(int number) {
-        text = ArrayUtil.grow(text, length + MOST_PER_NUMBER);
+        if (length + MOST_PER_NUMBER > text.length) {
+            text = Arrays.copyOf(text, text.length + text.length / 2);
+        }
         int rest = number;
         while (rest >= BASE) {
             text[length++] = (byte) (']' + (rest & (BASE - 1)));
@@ -34,12 +38,12 @@ final class CompactNumbers {
         text[length++] = (byte) ('#' + rest);
     }
 
-    boolean isEmpty() {
-        return length == 0;
+    int length() {
+        return length;
     }
 
     @Override
-    public String toString() {
-        return new String(text, 0, length, StandardCharsets.ISO_8859_1);
+    public void writeTo(JsonGenerator json) throws IOException {
+        json.writeRawUTF8String(text, 0, length);
     }
 }

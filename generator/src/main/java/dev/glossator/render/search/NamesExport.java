@@ -2,11 +2,12 @@ package dev.glossator.render.search;
 
 import dev.glossator.base.url.Address;
 import dev.glossator.render.search.ShardWriter.Row;
+import dev.glossator.search.AnalysedPages;
 import dev.glossator.search.AnalysedWord;
 import dev.glossator.search.GlossaryNames.Name;
-import dev.glossator.search.SearchIndex;
 import dev.glossator.search.SearchPage;
 import dev.glossator.search.SearchTerm;
+import dev.glossator.search.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,20 +33,20 @@ final class NamesExport {
             int page,
             List<List<List<String>>> spellings) {}
 
-    private final SearchIndex index;
-    private final WordsExport words;
+    private final AnalysedPages site;
+    private final Vocabulary words;
     private final Map<Address, Integer> numbers = new HashMap<>();
 
-    NamesExport(SearchIndex index, WordsExport words) {
-        this.index = index;
+    NamesExport(AnalysedPages site, Vocabulary words) {
+        this.site = site;
         this.words = words;
-        List<SearchPage> pages = index.pages().list();
+        List<SearchPage> pages = site.pages().list();
         IntStream.range(0, pages.size())
-                .forEach(i -> numbers.put(pages.get(i).address(), index.pages().number(i)));
+                .forEach(i -> numbers.put(pages.get(i).address(), site.pages().number(i)));
     }
 
     Stream<Row<Object>> rows() {
-        return index.names().byFirstTerm().entrySet().stream().map(first -> {
+        return site.names().byFirstTerm().entrySet().stream().map(first -> {
             List<StoredName> names = first.getValue().stream().map(this::stored).toList();
             return new Row<>(
                     first.getKey() + " n",

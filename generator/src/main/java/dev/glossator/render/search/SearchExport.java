@@ -1,15 +1,15 @@
 package dev.glossator.render.search;
 
 import dev.glossator.base.text.Output;
+import dev.glossator.render.search.ShardWriter.Row;
+import dev.glossator.search.AnalysedPages;
 import dev.glossator.search.LabelKind;
 import dev.glossator.search.NumberedPages;
-import dev.glossator.search.SearchIndex;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.glossator.search.Vocabulary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,60 +48,50 @@ public final class SearchExport {
 
     private SearchExport() {}
 
-    public static void write(SearchIndex index, Output output) {
-        NumberedPages pages = index.pages();
+    public static void write(AnalysedPages site, Output output) {
+        NumberedPages pages = site.pages();
         Layout layout = pages.list().size() < PAGES_OF_A_LARGE_SITE ? SMALL_SITE : LARGE_SITE;
         Map<Integer, Double> boosts = new TreeMap<>();
         IntStream.range(0, pages.list().size())
                 .forEach(i ->
                         boosts.put(pages.number(i), pages.list().get(i).about().boost()));
         boosts.values().removeIf(boost -> boost == 1);
+        ShardWriter shards = new ShardWriter(output, FOLDER);
+        Map<String, String> tables = new TreeMap<>();
+        Vocabulary vocabulary = writePostings(site, layout, shards, tables);
+        List<Row<List<Object>>> words = WordsExport.words(vocabulary);
+        tables.put("words", shards.table("words", words, LARGEST_WORDS_SHARD));
+        tables.put("reversed", shards.table("reversed", WordsExport.reversed(words), LARGEST_WORDS_SHARD));
+        tables.put("pages", new PagesExport(shards, layout.textFileSize()).write(pages));
         Manifest manifest = new Manifest(
                 pages.list().size(),
                 pages.range(),
                 layout,
                 Stream.of(LabelKind.values()).map(LabelKind::weight).toList(),
                 boosts,
-                List.copyOf(index.vocabulary().stopWords()),
-                index.lexicons().keySet().stream()
+                List.copyOf(vocabulary.stopWords()),
+                site.lexicons().keySet().stream()
                         .flatMap(code -> WordEndings.of(code).stream())
                         .distinct()
                         .toList(),
-                writeTables(index, layout, new ShardWriter(output, FOLDER)));
+                tables);
         output.write(FOLDER + "manifest.js", ShardWriter.script(manifest));
         output.write(FOLDER + "search.js", SearchAssets.script());
         output.write(FOLDER + "search.css", SearchAssets.styles());
     }
 
-    private static Map<String, String> writeTables(SearchIndex index, Layout layout, ShardWriter shards) {
-        WordsExport words = new WordsExport(index.vocabulary());
-        Map<String, String> tables = new ConcurrentSkipListMap<>();
-        Stream.<Runnable>of(
-                        () -> writePostings(index, layout, words, shards, tables),
-                        () -> tables.put("words", shards.table("words", words.words(), LARGEST_WORDS_SHARD)),
-                        () -> tables.put("reversed", shards.table("reversed", words.reversed(), LARGEST_WORDS_SHARD)),
-                        () -> tables.put("pages", new PagesExport(shards, layout.textFileSize()).write(index.pages())))
-                .parallel()
-                .forEach(Runnable::run);
-        return tables;
-    }
-
-    private static void writePostings(
-            SearchIndex index, Layout layout, WordsExport words, ShardWriter shards, Map<String, String> tables) {
-        try {
-            PostingsExport export = new PostingsExport(index, layout.positionBands());
-            List<ShardWriter.Row<Object>> postings = Stream.concat(
-                            export.postings().stream(), new NamesExport(index, words).rows())
-                    .toList();
-            Stream.<Runnable>of(
-                            () -> tables.put("postings", shards.table("postings", postings, LARGEST_POSTINGS_SHARD)),
-                            () -> tables.put(
-                                    "positions",
-                                    shards.table("positions", export.positions(), LARGEST_POSITIONS_SHARD)))
-                    .parallel()
-                    .forEach(Runnable::run);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static Vocabulary writePostings(
+            AnalysedPages site, Layout layout, ShardWriter shards, Map<String, String> tables) {
+        PostingsExport export = new PostingsExport(site);
+        List<Row<Object>> positions = new ArrayList<>();
+        for (int band = 0; band < layout.positionBands(); band++) {
+            positions.addAll(export.readBand(band, layout.positionBands()));
         }
+        tables.put("positions", shards.table("positions", positions, LARGEST_POSITIONS_SHARD));
+        Vocabulary vocabulary = export.vocabulary();
+        List<Row<Object>> postings = export.postings();
+        new NamesExport(site, vocabulary).rows().forEach(postings::add);
+        tables.put("postings", shards.table("postings", postings, LARGEST_POSTINGS_SHARD));
+        return vocabulary;
     }
 }

@@ -2,14 +2,11 @@ package dev.glossator.render.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.glossator.base.Parallel;
+import dev.glossator.base.text.Json;
 import dev.glossator.base.text.Output;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +23,7 @@ import org.apache.lucene.util.StringHelper;
  * build leaves most files as they were, and no cache can mix two builds.
  */
 final class ShardWriter {
-    private static final ObjectMapper JSON = new ObjectMapper();
+
     private static final int NAME_RADIX = 32;
 
     private final Output output;
@@ -45,11 +42,7 @@ final class ShardWriter {
     static byte[] script(Object value) {
         ByteArrayOutputStream script = new ByteArrayOutputStream(1 << 14);
         script.writeBytes("document.currentScript.shard=".getBytes(UTF_8));
-        try {
-            JSON.writeValue(script, value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Json.write(value, script);
         return script.toByteArray();
     }
 
@@ -77,37 +70,34 @@ final class ShardWriter {
      * @return the directory's checksum
      */
     <T> String table(String name, List<Row<T>> rows, int largest, Function<List<T>, List<?>> stored) {
-        List<Row<T>> sorted =
-                rows.stream().sorted(Comparator.comparing(Row::key)).toList();
-        List<String> bounds = IntStream.range(0, sorted.size())
-                .mapToObj(i -> i == 0
-                        ? ""
-                        : bound(sorted.get(i - 1).key(), sorted.get(i).key()))
-                .toList();
-        long[] ranks = bounds.stream().mapToLong(ShardWriter::rankAsCut).toArray();
-        List<Integer> cuts = new ArrayList<>(List.of(0));
+        List<Row<T>> sorted = new ArrayList<>(rows);
+        sorted.sort((one, other) -> one.key().compareTo(other.key()));
+        String[] bounds = new String[sorted.size()];
+        long[] ranks = new long[sorted.size()];
         long[] bytesBefore = new long[sorted.size() + 1];
         for (int i = 0; i < sorted.size(); i++) {
-            bytesBefore[i + 1] = bytesBefore[i]
-                    + sorted.get(i).key().length()
-                    + sorted.get(i).size();
+            Row<T> row = sorted.get(i);
+            bounds[i] = i == 0 ? "" : bound(sorted.get(i - 1).key(), row.key());
+            ranks[i] = rankAsCut(bounds[i]);
+            bytesBefore[i + 1] = bytesBefore[i] + row.key().length() + row.size();
         }
+        List<Integer> cuts = new ArrayList<>(List.of(0));
         cut(bytesBefore, ranks, 0, sorted.size(), largest, cuts);
-        List<String> checksums = IntStream.range(1, cuts.size())
-                .parallel()
-                .mapToObj(i -> sorted.subList(cuts.get(i - 1), cuts.get(i)))
-                .map(shard -> file(
+        List<String> checksums = Parallel.map(
+                IntStream.range(1, cuts.size())
+                        .mapToObj(i -> sorted.subList(cuts.get(i - 1), cuts.get(i)))
+                        .toList(),
+                shard -> file(
                         name,
                         List.of(
                                 shard.stream().map(Row::key).toList(),
-                                stored.apply(shard.stream().map(Row::value).toList()))))
-                .toList();
+                                stored.apply(shard.stream().map(Row::value).toList()))));
         return file(
                 "directory",
                 List.of(
                         cuts.stream()
                                 .filter(cut -> cut < sorted.size())
-                                .map(bounds::get)
+                                .map(cut -> bounds[cut])
                                 .toList(),
                         checksums));
     }
@@ -136,7 +126,10 @@ final class ShardWriter {
 
     /** The shortest start of a key that sorts after the key before it, without half a character at its end. */
     private static String bound(String before, String key) {
-        int length = Arrays.mismatch(before.toCharArray(), key.toCharArray()) + 1;
+        int length = 1;
+        while (length <= before.length() && before.charAt(length - 1) == key.charAt(length - 1)) {
+            length++;
+        }
         return key.substring(0, Character.isHighSurrogate(key.charAt(length - 1)) ? length + 1 : length);
     }
 

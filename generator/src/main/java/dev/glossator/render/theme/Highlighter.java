@@ -2,10 +2,11 @@ package dev.glossator.render.theme;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.glossator.base.diagnostic.Code;
+import dev.glossator.base.diagnostic.Location;
+import dev.glossator.base.diagnostic.Problems;
+import dev.glossator.base.yaml.JsonTree;
+import dev.glossator.base.yaml.YamlNode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,26 +76,30 @@ final class Highlighter {
 
     private static Map<String, Grammar> readGrammars() {
         Map<String, Grammar> byName = new HashMap<>();
-        try {
-            JsonNode languages = new ObjectMapper()
-                    .readTree(WebJar.PRISM.read("components.json"))
-                    .path("languages");
-            for (Map.Entry<String, JsonNode> language : languages.properties()) {
-                Grammar grammar =
-                        new Grammar(language.getKey(), texts(language.getValue().path("require")));
-                byName.put(grammar.id(), grammar);
-                texts(language.getValue().path("alias")).forEach(alias -> byName.put(alias, grammar));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        YamlNode components = JsonTree.parse(
+                        WebJar.PRISM.read("components.json"), Location.of("Prism"), Code.TEMPLATE, new Problems())
+                .orElseThrow();
+        for (YamlNode.Field language : valueOf(components, "languages").fields()) {
+            Grammar grammar = new Grammar(language.key(), texts(valueOf(language.value(), "require")));
+            byName.put(grammar.id(), grammar);
+            texts(valueOf(language.value(), "alias")).forEach(alias -> byName.put(alias, grammar));
         }
         byName.remove("meta"); // It describes the list itself.
         return byName;
     }
 
-    private static List<String> texts(JsonNode oneOrMany) {
-        return oneOrMany.isTextual()
-                ? List.of(oneOrMany.asText())
-                : oneOrMany.valueStream().map(JsonNode::asText).toList();
+    private static YamlNode valueOf(YamlNode map, String key) {
+        for (YamlNode.Field field : map.fields()) {
+            if (field.key().equals(key)) {
+                return field.value();
+            }
+        }
+        return new YamlNode.Absent(map.location());
+    }
+
+    private static List<String> texts(YamlNode oneOrMany) {
+        return oneOrMany.items().stream()
+                .flatMap(item -> item.asText().stream())
+                .toList();
     }
 }

@@ -1,8 +1,6 @@
 package dev.glossator.render.view;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.glossator.base.text.Json;
 import dev.glossator.base.url.Address;
 import dev.glossator.glossary.Definition;
 import dev.glossator.glossary.Entry;
@@ -11,7 +9,9 @@ import dev.glossator.glossary.GlossaryText;
 import dev.glossator.glossary.Name;
 import dev.glossator.site.index.SiteIndex;
 import dev.glossator.site.page.Page;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Describes a term's page as a schema.org DefinedTerm, and a glossary's as a DefinedTermSet. */
@@ -26,18 +26,19 @@ final class DefinedTerms {
 
     /** Has no "&lt;", which alone could end or derail the script element around it. */
     Optional<String> json() {
-        return data().map(data -> JsonNodeFactory.instance
-                .objectNode()
-                .put("@context", "https://schema.org")
-                .setAll(data)
-                .toString()
-                .replace("<", "\\u003c"));
+        return data().map(data -> {
+            Map<String, Object> document = new LinkedHashMap<>(Map.of("@context", "https://schema.org"));
+            document.putAll(data);
+            return Json.text(document).replace("<", "\\u003c");
+        });
     }
 
-    private Optional<ObjectNode> data() {
+    private Optional<Map<String, Object>> data() {
         if (page.role() instanceof Page.TermPage term) {
             GlossaryText glossary = index.terms().textOf(term.entry().glossary());
-            return Optional.of(described(term.entry()).set("inDefinedTermSet", set(glossary)));
+            Map<String, Object> described = described(term.entry());
+            described.put("inDefinedTermSet", set(glossary));
+            return Optional.of(described);
         }
         return index.terms().glossaries().stream()
                 .filter(glossary -> glossary.route().equals(page.route()))
@@ -46,28 +47,31 @@ final class DefinedTerms {
     }
 
     /** A term with a page of its own is described there, which keeps a large glossary's index small. */
-    private ObjectNode setWithTerms(GlossaryText glossary) {
-        ObjectNode set = set(glossary).put("inLanguage", page.meta().lang().toLanguageTag());
-        ArrayNode terms = set.putArray("hasDefinedTerm");
-        for (Definition definition : glossary.definitions()) {
-            Entry entry = definition.entry();
-            terms.add(entry.glossary().kind() == Glossary.Kind.PAGES ? named(entry) : described(entry));
-        }
+    private Map<String, Object> setWithTerms(GlossaryText glossary) {
+        Map<String, Object> set = set(glossary);
+        set.put("inLanguage", page.meta().lang().toLanguageTag());
+        set.put(
+                "hasDefinedTerm",
+                glossary.definitions().stream()
+                        .map(Definition::entry)
+                        .map(entry -> entry.glossary().kind() == Glossary.Kind.PAGES ? named(entry) : described(entry))
+                        .toList());
         return set;
     }
 
-    private ObjectNode set(GlossaryText glossary) {
+    private Map<String, Object> set(GlossaryText glossary) {
         String title = index.pages().titleOf(glossary);
         return thing("DefinedTermSet", index.info().settings().urls().address(glossary.route()), title);
     }
 
-    private ObjectNode named(Entry entry) {
+    private Map<String, Object> named(Entry entry) {
         return thing("DefinedTerm", entry.address().orElseThrow(), entry.title());
     }
 
-    private ObjectNode described(Entry entry) {
-        ObjectNode term = named(entry);
-        term.put("url", url(entry.address().orElseThrow())).put("termCode", entry.id());
+    private Map<String, Object> described(Entry entry) {
+        Map<String, Object> term = named(entry);
+        term.put("url", url(entry.address().orElseThrow()));
+        term.put("termCode", entry.id());
         if (!entry.brief().isEmpty()) {
             term.put("description", entry.brief());
         }
@@ -76,18 +80,18 @@ final class DefinedTerms {
                 .map(Name::text)
                 .toList();
         if (!otherNames.isEmpty()) {
-            otherNames.forEach(term.putArray("alternateName")::add);
+            term.put("alternateName", otherNames);
         }
         entry.attributes().uri().filter(uri -> uri.matches("https?://\\S+")).ifPresent(uri -> term.put("sameAs", uri));
         return term;
     }
 
-    private ObjectNode thing(String type, Address address, String name) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("@type", type)
-                .put("@id", url(address))
-                .put("name", name);
+    private Map<String, Object> thing(String type, Address address, String name) {
+        Map<String, Object> thing = new LinkedHashMap<>();
+        thing.put("@type", type);
+        thing.put("@id", url(address));
+        thing.put("name", name);
+        return thing;
     }
 
     /** JSON-LD resolves a relative URL against the page's. */

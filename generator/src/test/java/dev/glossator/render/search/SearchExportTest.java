@@ -7,10 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glossator.base.text.Output;
-import dev.glossator.search.SearchIndex;
+import dev.glossator.search.AnalysedPages;
 import dev.glossator.search.SearchPage;
 import dev.glossator.search.SearchTerm;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,22 +24,23 @@ class SearchExportTest {
     private static final String FOLDER = "assets/glossator/search/";
 
     @Test
-    void theDivisionAmongThreadsLeavesNoTrace() throws IOException {
+    void theOrderInWhichThreadsMeetTheWordsLeavesNoTrace() {
         Random random = new Random(1);
         List<SearchPage> pages = IntStream.range(0, 200)
                 .mapToObj(i -> page("p" + i, words(random, 3), words(random, 80), section("S", words(random, 40), "t")))
                 .toList();
         List<SearchTerm> terms = List.of(term("t", "w1 w2"));
 
-        assertThat(export(new SearchIndex(pages, terms, 7)))
-                .hasSizeGreaterThan(15)
-                .isEqualTo(export(new SearchIndex(pages, terms, 1)));
+        AnalysedPages metBackwards = new AnalysedPages(pages, terms);
+        IntStream.range(0, pages.size()).forEach(i -> metBackwards.analyse(pages.get(pages.size() - 1 - i)));
+
+        assertThat(export(metBackwards)).hasSizeGreaterThan(15).isEqualTo(export(new AnalysedPages(pages, terms)));
     }
 
     @Test
     void aFileThatKeepsItsNameKeepsItsContent() {
-        Map<String, String> before = export(SearchIndex.of(List.of(page("a", "A", "old")), List.of()));
-        Map<String, String> after = export(SearchIndex.of(List.of(page("a", "A", "new")), List.of()));
+        Map<String, String> before = export(new AnalysedPages(List.of(page("a", "A", "old")), List.of()));
+        Map<String, String> after = export(new AnalysedPages(List.of(page("a", "A", "new")), List.of()));
 
         assertThat(before.keySet().stream()
                         .filter(path ->
@@ -54,8 +54,8 @@ class SearchExportTest {
         List<SearchPage> pages = IntStream.range(0, 2500)
                 .mapToObj(i -> page("p" + i, words(random, 3), words(random, 150)))
                 .toList();
-        Map<String, String> before = export(SearchIndex.of(pages, List.of()));
-        Map<String, String> after = export(SearchIndex.of(
+        Map<String, String> before = export(new AnalysedPages(pages, List.of()));
+        Map<String, String> after = export(new AnalysedPages(
                 Stream.concat(Stream.of(page("a", "A", words(random, 3))), pages.stream())
                         .toList(),
                 List.of()));
@@ -67,7 +67,7 @@ class SearchExportTest {
 
     @Test
     void anEmptySiteHasAManifest() {
-        assertThat(export(SearchIndex.of(List.of(), List.of())).get(FOLDER + "manifest.js"))
+        assertThat(export(new AnalysedPages(List.of(), List.of())).get(FOLDER + "manifest.js"))
                 .contains("\"pages\":0");
     }
 
@@ -80,9 +80,9 @@ class SearchExportTest {
         return random.ints(count, 0, 3000).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
     }
 
-    private static Map<String, String> export(SearchIndex index) {
+    private static Map<String, String> export(AnalysedPages site) {
         Map<String, String> files = new ConcurrentHashMap<>();
-        SearchExport.write(index, new Output() {
+        SearchExport.write(site, new Output() {
             @Override
             public void write(String path, byte[] content) {
                 files.put(path, new String(content, UTF_8));

@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.TextField;
-import org.apache.lucene.util.BytesRef;
 
-/** Makes Lucene's document of each page, on one thread. A document must be indexed before the next is made. */
-final class PageDocuments {
+/** The terms in the two fields of one page. */
+public final class PageFields {
     private static final Pattern INDEX_OR_EXTENSION = Pattern.compile("(?:^|/)(?:index\\.html)?$|\\.html$");
 
+    private final AnalysedWords lexicon;
     private final GlossaryNames names;
-    private final TermStream text = new TermStream();
-    private final TermStream labels = new TermStream();
+    private final TermNumbers numbers;
+    private final FieldTerms text = new FieldTerms();
+    private final FieldTerms labels = new FieldTerms();
     private int position;
     private int label;
 
-    PageDocuments(GlossaryNames names) {
+    PageFields(SearchPage page, AnalysedWords lexicon, GlossaryNames names, TermNumbers numbers) {
+        this.lexicon = lexicon;
         this.names = names;
+        this.numbers = numbers;
+        addText(page);
+        addLabels(page);
     }
 
     /** The term that tells a title from its inflections. It sorts beside the first word, and so shares its shard. */
@@ -30,25 +33,23 @@ final class PageDocuments {
         return String.join("=", forms.subList(0, Math.min(forms.size(), QueryText.MAX_WORDS))) + "=";
     }
 
-    List<Field> of(SearchPage page, AnalysedWords lexicon) {
-        addText(page, lexicon);
-        addLabels(page, lexicon);
-        return List.of(new TextField(SearchField.TEXT.name(), text), new TextField(SearchField.LABELS.name(), labels));
+    public FieldTerms field(SearchField field) {
+        return field == SearchField.TEXT ? text : labels;
     }
 
-    private void addText(SearchPage page, AnalysedWords lexicon) {
-        position = 0;
-        addWords(page.title(), lexicon);
-        addWords(page.about().description(), lexicon);
+    private void addText(SearchPage page) {
+
+        addWords(page.title());
+        addWords(page.about().description());
         for (SearchPage.Section section : page.sections()) {
-            addWords(section.heading(), lexicon);
-            addWords(section.text(), lexicon);
+            addWords(section.heading());
+            addWords(section.text());
             section.terms().forEach(this::addMention);
         }
         addMention(page.definedTerm());
     }
 
-    private void addWords(String words, AnalysedWords lexicon) {
+    private void addWords(String words) {
         for (WordScanner scanner = new WordScanner(words); scanner.next(); ) {
             text.add(position++, lexicon.analyse(scanner.word()).terms());
         }
@@ -56,15 +57,15 @@ final class PageDocuments {
     }
 
     private void addMention(String key) {
-        names.entry(key).ifPresent(entry -> text.add(position, new BytesRef(entry.term())));
+        names.entry(key).ifPresent(entry -> text.add(position, numbers.of(entry.term())));
     }
 
-    private void addLabels(SearchPage page, AnalysedWords lexicon) {
-        label = 0;
-        labels.add(0, new BytesRef(exactTitle(Spelling.forms(page.title()))));
-        addLabel(LabelKind.TITLE, page.title(), page.sections().get(0).terms(), lexicon);
+    private void addLabels(SearchPage page) {
+
+        labels.add(0, numbers.of(exactTitle(Spelling.forms(page.title()))));
+        addLabel(LabelKind.TITLE, page.title(), page.sections().get(0).terms());
         BiConsumer<LabelKind, List<String>> addAll =
-                (kind, texts) -> texts.forEach(each -> addLabel(kind, each, List.of(), lexicon));
+                (kind, texts) -> texts.forEach(each -> addLabel(kind, each, List.of()));
         names.entry(page.definedTerm())
                 .ifPresent(
                         entry -> addAll.accept(LabelKind.TITLE, entry.source().names()));
@@ -75,7 +76,7 @@ final class PageDocuments {
                 List.of(place(SitePaths.folder(path), page.about().trail())));
         addAll.accept(LabelKind.KEYWORD, page.about().keywords());
         addAll.accept(LabelKind.DESCRIPTION, List.of(page.about().description()));
-        page.sections().forEach(section -> addLabel(LabelKind.HEADING, section.heading(), section.terms(), lexicon));
+        page.sections().forEach(section -> addLabel(LabelKind.HEADING, section.heading(), section.terms()));
         addAll.accept(LabelKind.LINK, page.about().linkTexts());
     }
 
@@ -88,7 +89,7 @@ final class PageDocuments {
     }
 
     /** @param mentioned the entries that the linker found nearby, which knows better whether "it" means IT */
-    private void addLabel(LabelKind kind, String written, List<String> mentioned, AnalysedWords lexicon) {
+    private void addLabel(LabelKind kind, String written, List<String> mentioned) {
         List<AnalysedWords.Entry> words =
                 WordScanner.words(written).stream().map(lexicon::analyse).toList();
         if (words.isEmpty() || label == LabelWord.MOST_LABELS) {
@@ -106,7 +107,7 @@ final class PageDocuments {
             for (GlossaryNames.NamedEntry entry :
                     named.isEmpty() ? List.<GlossaryNames.NamedEntry>of() : named.get(i)) {
                 if (mentioned.contains(entry.source().key())) {
-                    labels.add(at, new BytesRef(entry.term()));
+                    labels.add(at, numbers.of(entry.term()));
                 }
             }
             offset += counts ? 1 : 0;
