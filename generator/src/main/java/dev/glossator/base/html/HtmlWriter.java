@@ -18,6 +18,12 @@ public final class HtmlWriter {
 
     private final StringBuilder html = new StringBuilder();
 
+    private enum Context {
+        TEXT,
+        DOUBLE_QUOTES,
+        ANYWHERE
+    }
+
     public int length() {
         return html.length();
     }
@@ -40,7 +46,7 @@ public final class HtmlWriter {
                 html.append('\n'); // Parsers drop the first one.
             }
         } else if (node instanceof TextNode text) {
-            escape(text.getWholeText(), false, html);
+            html.append(escape(text.getWholeText(), Context.TEXT));
         } else if (node instanceof DataNode data) {
             html.append(data.getWholeData());
         } else if (node instanceof Comment comment) {
@@ -56,7 +62,7 @@ public final class HtmlWriter {
         if (element.attributesSize() > 0) {
             for (Attribute attribute : element.attributes()) {
                 html.append(' ').append(attribute.getKey()).append("=\"");
-                escape(attribute.getValue(), true, html);
+                html.append(escape(attribute.getValue()));
                 html.append('"');
             }
         }
@@ -74,29 +80,38 @@ public final class HtmlWriter {
 
     /** Makes text safe both between tags and in a double-quoted attribute. */
     public static String escape(String text) {
-        if (text.indexOf('&') < 0 && text.indexOf('<') < 0 && text.indexOf('>') < 0 && text.indexOf('"') < 0) {
-            return text;
-        }
-        StringBuilder escaped = new StringBuilder(text.length());
-        escape(text, true, escaped);
-        return escaped.toString();
+        return escape(text, Context.DOUBLE_QUOTES);
     }
 
-    private static void escape(String text, boolean quotesToo, StringBuilder out) {
-        int written = 0;
+    /** Makes it safe in a single-quoted attribute too. */
+    public static String escapeAnywhere(String text) {
+        return escape(text, Context.ANYWHERE);
+    }
+
+    private static String escape(String text, Context context) {
+        StringBuilder escaped = null;
+        int copied = 0;
         for (int i = 0; i < text.length(); i++) {
-            String entity = switch (text.charAt(i)) {
-                case '&' -> "&amp;";
-                case '<' -> "&lt;";
-                case '>' -> "&gt;";
-                case '"' -> quotesToo ? "&quot;" : null;
-                default -> null;
-            };
+            char c = text.charAt(i);
+            String entity = c > '>'
+                    ? null
+                    : switch (c) {
+                        case '&' -> "&amp;";
+                        case '<' -> "&lt;";
+                        case '>' -> "&gt;";
+                        case '"' -> context == Context.TEXT ? null : "&quot;";
+                        case '\'' -> context == Context.ANYWHERE ? "&#39;" : null;
+                        default -> null;
+                    };
             if (entity != null) {
-                out.append(text, written, i).append(entity);
-                written = i + 1;
+                escaped = (escaped == null ? new StringBuilder() : escaped)
+                        .append(text, copied, i)
+                        .append(entity);
+                copied = i + 1;
             }
         }
-        out.append(written == 0 ? text : text.substring(written));
+        return escaped == null
+                ? text
+                : escaped.append(text, copied, text.length()).toString();
     }
 }

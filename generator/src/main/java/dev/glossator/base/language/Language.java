@@ -44,7 +44,18 @@ public final class Language {
         char[] chars = text.toCharArray();
         boolean spaced = false;
         int start = 0;
-        while (start < text.length()) {
+        while (start < chars.length) {
+            // Most words are small ASCII letters before a space, and so their own keys.
+            int plainEnd = start;
+            while (plainEnd < chars.length && chars[plainEnd] >= 'a' && chars[plainEnd] <= 'z') {
+                plainEnd++;
+            }
+            if (plainEnd > start && plainEnd < chars.length && chars[plainEnd] == ' ') {
+                tokens.add(new Token(start, plainEnd, Token.Kind.WORD, text.substring(start, plainEnd), spaced));
+                spaced = true;
+                start = plainEnd + 1;
+                continue;
+            }
             int c = text.codePointAt(start);
             if (Characters.isSpace(c) || joinsWords(text, start)) {
                 spaced = true;
@@ -56,11 +67,7 @@ public final class Language {
                 continue;
             }
             Token.Kind kind = Characters.kind(c);
-            // Most words are small ASCII letters, and so their own keys.
-            int plainEnd = start;
-            while (plainEnd < chars.length && chars[plainEnd] >= 'a' && chars[plainEnd] <= 'z') {
-                plainEnd++;
-            }
+
             int end = tokenEnd(text, Math.max(plainEnd, start + Character.charCount(c)), kind);
             String written = text.substring(start, end);
             tokens.add(new Token(start, end, kind, end == plainEnd ? written : fold(written), spaced));

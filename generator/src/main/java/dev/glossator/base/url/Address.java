@@ -46,8 +46,8 @@ public record Address(String path, String fragment) {
         if (path.equals(page.path) && !fragment.isEmpty()) {
             return hash();
         }
-        String relative = SitePaths.relative(SitePaths.folder(page.path), path);
-        return (relative.isEmpty() ? "./" : PercentCoding.encodePath(relative)) + hash();
+        String relative = SitePaths.relative(page.path, path);
+        return (relative.isEmpty() ? "./" : PercentCoding.encodePath(relative)).concat(hash());
     }
 
     /** Gives the fragment as it ends a URL, or empty. */

@@ -2,9 +2,7 @@ package dev.glossator.base.url;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 
@@ -70,8 +68,12 @@ public final class SitePaths {
 
     /** Gives the number of folders above a file, or down to and including a folder. */
     public static int depth(String path) {
+        return depthFrom(0, path);
+    }
+
+    private static int depthFrom(int start, String path) {
         int depth = 0;
-        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+        for (int slash = path.indexOf('/', start); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             depth++;
         }
         return depth;
@@ -88,34 +90,46 @@ public final class SitePaths {
 
     /** Gives the deepest folder that holds both paths. */
     public static String commonFolder(String one, String other) {
+        return one.substring(0, commonFolderLength(one, other));
+    }
+
+    private static int commonFolderLength(String one, String other) {
         int end = 0;
         for (int i = 0; i < Math.min(one.length(), other.length()) && one.charAt(i) == other.charAt(i); i++) {
             if (one.charAt(i) == '/') {
                 end = i + 1;
             }
         }
-        return one.substring(0, end);
+        return end;
     }
 
-    public static String relative(String fromFolder, String path) {
-        int common = commonFolder(fromFolder, path).length();
-        return "../".repeat(depth(fromFolder.substring(common))) + path.substring(common);
+    /** @param from a folder, or a file in it */
+    public static String relative(String from, String path) {
+        int common = commonFolderLength(from, path);
+        int up = depthFrom(common, from);
+        return up == 0 ? path.substring(common) : "../".repeat(up).concat(path.substring(common));
     }
 
     /** Follows a relative or root-relative path from a folder. One that leaves the root starts with {@code ../}. */
     public static String resolve(String folder, String path) {
-        Deque<String> steps = new ArrayDeque<>();
-        String last = "";
-        for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
-            last = step;
-            if (step.equals("..") && !steps.isEmpty() && !steps.getLast().equals("..")) {
-                steps.removeLast();
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.addLast(step);
+        String whole = path.startsWith("/") ? path : folder + path;
+        StringBuilder resolved = new StringBuilder(whole.length() + 1);
+        int above = 0; // This many characters are steps out of the root, which no later step undoes.
+        boolean isFolder = true;
+        for (int start = 0, end; start <= whole.length(); start = end + 1) {
+            end = whole.indexOf('/', start);
+            end = end < 0 ? whole.length() : end;
+            String step = whole.substring(start, end);
+            isFolder = step.isEmpty() || step.equals(".") || step.equals("..");
+            if (step.equals("..") && resolved.length() > above) {
+                resolved.setLength(resolved.lastIndexOf("/", resolved.length() - 2) + 1);
+            } else if (step.equals("..")) {
+                above = resolved.append("../").length();
+            } else if (!isFolder) {
+                resolved.append(step).append('/');
             }
         }
-        String joined = String.join("/", steps);
-        return last.isEmpty() || last.equals(".") || last.equals("..") ? asFolder(joined) : joined;
+        return resolved.substring(0, resolved.length() - (isFolder ? 0 : 1));
     }
 
     public static boolean leavesRoot(String resolved) {

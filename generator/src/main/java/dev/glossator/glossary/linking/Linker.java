@@ -92,6 +92,9 @@ public final class Linker {
         if (run.block().nameIs("pre")) {
             return List.of();
         }
+        if (written.isEmpty()) {
+            return matcher.find(run.text());
+        }
         BitSet authored = new BitSet();
         written.forEach(
                 mention -> authored.set(mention.match().start(), mention.match().end()));

@@ -1,11 +1,15 @@
 package dev.glossator.glossary.linking;
 
 import dev.glossator.base.language.Sentences;
+import java.util.regex.Pattern;
 
 /** The sentence around a mention. */
 public record Snippet(String before, String mention, String after) {
     /** This is how much of a long sentence is kept on each side. */
     private static final int REACH = 110;
+
+    private static final Pattern CUT_START = Pattern.compile("^\\S{0,24}\\s|^\\p{Cs}");
+    private static final Pattern CUT_END = Pattern.compile("\\s\\S{0,24}$|\\p{Cs}$");
 
     /** @param text that of a {@link TextRun} */
     public static Snippet around(String text, int mentionStart, int mentionEnd) {
@@ -17,11 +21,11 @@ public record Snippet(String before, String mention, String after) {
         String after = TextRun.readable(text, mentionEnd, end);
         return new Snippet(
                 start == earliest && start > 0
-                        ? "…" + before.replaceFirst("^\\S{0,24}\\s|^\\p{Cs}", "")
+                        ? "…" + CUT_START.matcher(before).replaceFirst("")
                         : before.stripLeading(),
                 TextRun.readable(text, mentionStart, mentionEnd),
                 end == latest && end < text.length()
-                        ? after.replaceFirst("\\s\\S{0,24}$|\\p{Cs}$", "") + "…"
+                        ? CUT_END.matcher(after).replaceFirst("") + "…"
                         : after.stripTrailing());
     }
 

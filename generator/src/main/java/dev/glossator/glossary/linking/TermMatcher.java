@@ -103,7 +103,11 @@ public final class TermMatcher {
         WordEdges edges = new WordEdges(text, tokens);
         List<Candidate> candidates = new ArrayList<>();
         for (int first = 0; first < tokens.size(); first++) {
-            words.add(language.stem(tokens.get(first)));
+            String stem = language.stem(tokens.get(first));
+            words.add(stem);
+            if (!startsPhrase(stem)) {
+                continue;
+            }
             for (Map.Entry<Integer, List<PhraseClaim>> ending :
                     claimsFrom(first, text, tokens).entrySet()) {
                 if (edges.areWhole(first, ending.getKey())) {
@@ -117,6 +121,16 @@ public final class TermMatcher {
             }
         }
         return candidates;
+    }
+
+    @SuppressWarnings("ForEachIterable") // An iterator for each word of the site is a cost that shows.
+    private boolean startsPhrase(String stem) {
+        for (int i = 0; i < tries.size(); i++) {
+            if (tries.get(i).root().after(stem) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives the claims on text that starts at a token, by the token they end at. */

@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /**
  * Takes a glossary's entries out of the elements that only group them. A box inside one definition, or in the
  * introduction, stays as it is.
  */
 public final class GroupingElements {
-    private static final String WRAPPER =
-            ":is(div, section, article, main, details):not([hidden], .alert, ." + Markup.FOOTNOTES + ")";
+    private static final Evaluator WRAPPER = Selector.evaluatorOf(
+            ":is(div, section, article, main, details):not([hidden], .alert, ." + Markup.FOOTNOTES + ")");
     private static final int BELOW_ALL_LEVELS = 7;
 
     private final Collection<Integer> depths;

@@ -38,7 +38,7 @@ public final class LinkPaths {
             return List.of(sourcePath);
         }
         List<String> readings = new ArrayList<>();
-        String plain = SitePaths.resolve(SitePaths.folder(sourcePath), written);
+        String plain = plainReading(written, sourcePath);
         readings.add(plain);
         if (!pathsByLocation.isEmpty()) {
             readings.addAll(amongLanguages(written, plain, sourcePath));
@@ -82,8 +82,16 @@ public final class LinkPaths {
 
     /** The file or folder that a link leads to. */
     public Optional<String> locate(String written, String sourcePath) {
-        return of(written, sourcePath).stream()
-                .flatMap(path -> tree.locate(path).stream())
-                .findFirst();
+        // Most links mean what they plainly say, and the other readings take far longer to list.
+        Optional<String> plain = tree.locate(plainReading(written, sourcePath));
+        return plain.isPresent()
+                ? plain
+                : of(written, sourcePath).stream()
+                        .flatMap(path -> tree.locate(path).stream())
+                        .findFirst();
+    }
+
+    private static String plainReading(String written, String sourcePath) {
+        return written.isEmpty() ? sourcePath : SitePaths.resolve(SitePaths.folder(sourcePath), written);
     }
 }

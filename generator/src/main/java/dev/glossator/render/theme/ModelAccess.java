@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,14 @@ final class ModelAccess implements AttributeResolver, MethodAccessValidator {
     private static final Set<String> HARMLESS =
             Set.of("startsWith", "endsWith", "contains", "size", "getKey", "getValue");
 
-    private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            return accessorsOf(type);
+        }
+    };
 
     /** Null leaves lists, maps and loops to Pebble, which asks {@link #isMethodAccessAllowed}. */
     @Override
@@ -44,7 +50,7 @@ final class ModelAccess implements AttributeResolver, MethodAccessValidator {
         }
         try {
             return new ResolvedAttribute(
-                    accessor(owner, String.valueOf(attribute)).invoke(owner));
+                    accessor(owner, String.valueOf(attribute)).invoke(owner, NO_ARGUMENTS));
         } catch (TemplateFault | ReflectiveOperationException e) {
             throw new PebbleException(e, e.getMessage(), line, template);
         }
@@ -55,13 +61,13 @@ final class ModelAccess implements AttributeResolver, MethodAccessValidator {
         return method.getDeclaringClass() == ForNode.LoopVariables.class || HARMLESS.contains(method.getName());
     }
 
-    private Method accessor(@Nullable Object owner, String name) {
+    private static Method accessor(@Nullable Object owner, String name) {
         if (owner == null) {
             throw new TemplateFault(
                     "what stands before \"." + name + "\" has no value here",
                     "check its spelling, or test it first with \"is not null\"");
         }
-        Map<String, Method> known = accessors.computeIfAbsent(owner.getClass(), ModelAccess::accessorsOf);
+        Map<String, Method> known = ACCESSORS.get(owner.getClass());
         Method accessor = known.get(name);
         if (accessor == null) {
             List<String> names = Stream.concat(

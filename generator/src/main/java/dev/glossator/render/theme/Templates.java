@@ -34,7 +34,7 @@ final class Templates {
                 .loader(new TemplateLoader(files))
                 .extension(functions)
                 // Pebble's own gives the same, but first builds tables of all of HTML's entities.
-                .addEscapingStrategy("html", text -> HtmlWriter.escape(text).replace("'", "&#39;"))
+                .addEscapingStrategy("html", HtmlWriter::escapeAnywhere)
                 .methodAccessValidator(new ModelAccess())
                 // "cache" would make a page depend on those before it, and "i18n" loads classes by name.
                 .registerExtensionCustomizer(new DisallowExtensionCustomizerBuilder()

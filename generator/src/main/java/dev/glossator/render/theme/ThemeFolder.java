@@ -9,18 +9,20 @@ import dev.glossator.base.url.SitePaths;
 import dev.glossator.input.settings.Folders;
 import dev.glossator.render.view.ThemeSettings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /**
@@ -39,13 +41,30 @@ record ThemeFolder(String name, SortedMap<String, ThemeFile> files) {
             if (!(url.openConnection() instanceof JarURLConnection inJar)) {
                 return builtIn(theme, Path.of(url.toURI()));
             }
-            try (FileSystem jar =
-                    FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
-                return builtIn(theme, jar.getPath(inJar.getEntryName()));
-            }
+            return builtIn(theme, inJar);
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot read the theme at " + url, e);
         }
+    }
+
+    /** The jar is open already, where a file system on it would read its whole directory again. */
+    private static ThemeFolder builtIn(ThemeSettings.Name theme, JarURLConnection inJar) throws IOException {
+        SortedMap<String, ThemeFile> files = new TreeMap<>();
+        String folder = inJar.getEntryName() + "/";
+        JarFile jar = inJar.getJarFile();
+        for (JarEntry entry : Collections.list(jar.entries())) {
+            String path = entry.getName().startsWith(folder) ? entry.getName().substring(folder.length()) : "";
+            if (!path.isEmpty() && !entry.isDirectory() && belongs(path)) {
+                try (InputStream content = jar.getInputStream(entry)) {
+                    files.put(path, builtInFile(theme, path, content.readAllBytes()));
+                }
+            }
+        }
+        return new ThemeFolder(theme.id(), files);
+    }
+
+    private static ThemeFile builtInFile(ThemeSettings.Name theme, String path, byte[] content) {
+        return new ThemeFile(Location.of(theme.id() + ":" + path), content);
     }
 
     private static ThemeFolder builtIn(ThemeSettings.Name theme, Path folder) throws IOException {
@@ -53,7 +72,7 @@ record ThemeFolder(String name, SortedMap<String, ThemeFile> files) {
         for (Path file : filesIn(folder)) {
             String path = SitePaths.between(folder, file);
             if (belongs(path)) {
-                files.put(path, new ThemeFile(Location.of(theme.id() + ":" + path), Files.readAllBytes(file)));
+                files.put(path, builtInFile(theme, path, Files.readAllBytes(file)));
             }
         }
         return new ThemeFolder(theme.id(), files);

@@ -42,7 +42,9 @@ public record CurrentPage(SiteIndex index, PartialRenderer theme, Address page) 
     public Link link(NavNode node) {
         return new Link(
                 node.title(),
-                node.address().map(this::url).or(node::externalUrl).orElse(null));
+                node.address().isPresent()
+                        ? url(node.address().get())
+                        : node.externalUrl().orElse(null));
     }
 
     /** The title is empty for a page's own terms. */

@@ -10,12 +10,15 @@ public final class NavNode {
     private final Optional<Address> address;
     private final Optional<String> externalUrl;
     private final List<NavNode> children;
+    private final Optional<Address> firstAddress;
 
     private NavNode(String title, Optional<Address> address, Optional<String> externalUrl, List<NavNode> children) {
         this.title = title;
         this.address = address;
         this.externalUrl = externalUrl;
         this.children = List.copyOf(children);
+        this.firstAddress = address.or(() ->
+                children.stream().flatMap(child -> child.firstAddress.stream()).findFirst());
     }
 
     static NavNode page(String title, Address address, List<NavNode> children) {
@@ -48,8 +51,6 @@ public final class NavNode {
 
     /** Gives its own page, or for a group the first page below it. */
     public Optional<Address> firstAddress() {
-        return address.or(() -> children.stream()
-                .flatMap(child -> child.firstAddress().stream())
-                .findFirst());
+        return firstAddress;
     }
 }

@@ -15,6 +15,8 @@ import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /** Finds each table's caption, in any of the ways that writers give one. */
 final class TableCaptions {
@@ -22,11 +24,13 @@ final class TableCaptions {
     private static final Pattern COMMENT = Pattern.compile("(?is)\\s*table:(.*)");
     private static final Pattern FINAL_COLON = Pattern.compile("\\s*[:：]\\s*$");
 
+    private static final Evaluator CAPTIONED = Selector.evaluatorOf("table, figure");
+    private static final Evaluator LAYOUT = Selector.evaluatorOf("[role=presentation], [role=none]");
+
     private TableCaptions() {}
 
     static Optional<CaptionedBlock> convert(Element table) {
-        if (requireNonNull(table.parent()).closest("table, figure") != null
-                || table.is("[role=presentation], [role=none]")) {
+        if (requireNonNull(table.parent()).closest(CAPTIONED) != null || table.is(LAYOUT)) {
             return Optional.empty();
         }
         List<Element> anchors = new ArrayList<>(CaptionedBlock.anchorsBefore(table));

@@ -25,6 +25,7 @@ final class QuickHeadingParser extends HeadingParser.Factory {
     }
 
     private static boolean isLikely(BasedSequence line) {
-        return line.startsWith("#") || line.chars().allMatch(c -> c == '=' || c == '-' || c <= ' ');
+        char first = line.firstChar();
+        return first == '#' || ((first == '=' || first == '-') && line.chars().allMatch(c -> c == first || c <= ' '));
     }
 }

@@ -13,7 +13,7 @@ public final class Diagrams implements Syntax {
     public void join(TreeBuilder tree) {
         tree.onSome(FencedCodeBlock.class, (block, parent) -> {
             String info = block.getInfo().unescape();
-            boolean isDiagram = info.matches("(?:\\{ *\\.?)?mermaid(?![\\w-]).*");
+            boolean isDiagram = info.contains("mermaid") && info.matches("(?:\\{ *\\.?)?mermaid(?![\\w-]).*");
             if (isDiagram) {
                 AttributeList attributes = AttributeList.in(info.replaceFirst("\\.?mermaid", ""));
                 attributes.applyTo(fill(

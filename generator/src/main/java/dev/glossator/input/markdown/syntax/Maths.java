@@ -10,6 +10,7 @@ import dev.glossator.input.markdown.tree.SyntaxSpan;
 import dev.glossator.input.markdown.tree.TreeBuilder;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,7 +79,7 @@ public final class Maths implements Syntax {
     @Override
     public void join(TreeBuilder tree) {
         tree.onSome(FencedCodeBlock.class, (block, parent) -> {
-            boolean isMath = block.getInfo().toString().matches("math|katex");
+            boolean isMath = Set.of("math", "katex").contains(block.getInfo().toString());
             if (isMath) {
                 tree.append("p", block, parent)
                         .appendChild(element(block.getContentChars().toString(), true));

@@ -9,7 +9,6 @@ import com.vladsch.flexmark.util.ast.Node;
 import dev.glossator.input.markdown.tree.Grammar;
 import dev.glossator.input.markdown.tree.Syntax;
 import dev.glossator.input.markdown.tree.TreeBuilder;
-import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.Element;
 
@@ -26,7 +25,9 @@ public final class Tables implements Syntax {
                 .set(TablesExtension.DISCARD_EXTRA_COLUMNS, true)
                 .set(TablesExtension.HEADER_SEPARATOR_COLUMN_MATCH, true)
                 .set(TablesExtension.WITH_CAPTION, false);
-        grammar.flexmark().extensions(List.of(TablesExtension.create())).customBlockParserFactory(new TableAfterText());
+        grammar.flexmark()
+                .paragraphPreProcessorFactory(new QuickTableParser())
+                .customBlockParserFactory(new TableAfterText());
     }
 
     @Override
