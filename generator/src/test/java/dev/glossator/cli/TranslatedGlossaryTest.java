@@ -250,11 +250,12 @@ class TranslatedGlossaryTest {
         assertThat(names("glossary/" + id + ".html")).containsExactly("Deutsch Ding ../de/glossary/" + id + ".html");
     }
 
-    @Test
-    void aConceptOfAnotherToolsSkosIsOneEntryInAllLanguages() {
+    @ParameterizedTest
+@CsvSource({"en", "en_US", "' en '"})
+void aConceptOfAnotherToolsSkosIsOneEntryInAllLanguages(String english) {
         site = translatedIn("glossary.jsonld", """
-                {"@graph": [{"@id": "urn:c:1", "prefLabel": {"de": "Zwischenspeicher", "en": "Cache"},
-                             "definition": {"de": "Ein Speicher.", "en": "A store."}}]}""");
+                {"@graph": [{"@id": "urn:c:1", "prefLabel": {"de": "Zwischenspeicher", "%1$s": "Cache"},
+                             "definition": {"de": "Ein Speicher.", "%1$s": "A store."}}]}""".formatted(english));
 
         assertThat(site.diagnostics()).isEmpty();
         assertThat(names("glossary/cache.html")).containsExactly("Deutsch Zwischenspeicher ../de/glossary/cache.html");

@@ -70,7 +70,7 @@ final class VersionedSite implements BeforeAllCallback {
             SiteFiles.write(
                     site,
                     "glossator.yml",
-                    "title: Ovens\ntheme: {sections: true}\nlanguages: [en, de]",
+                    "title: Ovens\ntheme: {sections: true}\nlanguages: [en, de, pt_BR]",
                     "content/guide/setup.de.md",
                     "# Aufbau\n\nStaple das Holz.",
                     "content/glossary.md",

@@ -62,7 +62,17 @@ class VersionsInBrowserTest {
     }
 
     @Test
-    void aTranslationHasItsOwnTextsAndLeadsToTheOriginalInAVersionWithoutIt() {
+void aLanguagesFolderMayBeSpelledWithAnUnderscore() {
+ Page page = chromium.open(host.url("2.0/pt_BR/guide/setup.html"));
+
+ page.click(".version-button");
+ page.click(".version-list a:not([aria-current])");
+
+ assertThat(page).hasURL(host.url("1.0/guide/setup/"));
+ forgiveMissingPages();
+}
+
+@Test void aTranslationHasItsOwnTextsAndLeadsToTheOriginalInAVersionWithoutIt() {
         Page page = chromium.follow(host.url("latest/de/guide/setup.html"));
         assertThat(page.locator(".version-button")).hasAccessibleName("Version 2.0. Andere Version wählen");
 

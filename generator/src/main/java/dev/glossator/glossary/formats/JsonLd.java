@@ -1,5 +1,7 @@
 package dev.glossator.glossary.formats;
 
+import java.text.Normalizer;
+
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.yaml.YamlNode;
 import java.net.URI;
@@ -26,7 +28,12 @@ final class JsonLd {
     private final Set<YamlNode> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** @param lang empty if it has no tag */
-    record Literal(Location location, String text, String lang) {}
+    record Literal(Location location, String text, String lang) {
+ Literal {
+  // Exporters write en_US too, and a tag that is not understood would lose its text.
+  lang = Normalizer.normalize(lang, Normalizer.Form.NFKC).replace('_', '-').replaceAll("[^\\p{Alnum}-]", "");
+ }
+}
 
     JsonLd(YamlNode root) {
         collect(root);

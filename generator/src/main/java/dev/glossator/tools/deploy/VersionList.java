@@ -104,7 +104,8 @@ final class VersionList {
     }
 
     String titleOf(String version) {
-        return item(version).path("title").asText(version);
+        String title = item(version).path("title").asText("");
+ return title.isEmpty() ? version : title;
     }
 
     /** Gives the version that has this name or this alias. */

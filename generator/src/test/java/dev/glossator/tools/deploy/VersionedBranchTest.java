@@ -201,7 +201,14 @@ class VersionedBranchTest {
     }
 
     @Test
-    void nothingIsRemovedIfOneNameIsUnknown() throws IOException {
+void aVersionWithAnEmptyTitleShowsItsName() throws IOException {
+ write(scratch.resolve("seed"), "versions.json", "[{\"version\": \"1.0\", \"title\": \"\", \"aliases\": []}]");
+ push(scratch.resolve("seed"));
+
+ assertThat(deployment().versions().orElseThrow()).map(PublishedVersion::title).containsExactly("1.0");
+}
+
+@Test void nothingIsRemovedIfOneNameIsUnknown() throws IOException {
         publish("1.0", List.of("latest"), "index.html");
 
         assertThat(deployment().remove(List.of("1.0", "1.1"))).isEmpty();

@@ -21,7 +21,7 @@ export async function readVersions(url) {
   try {
     /** @type {Version[]} */
     const versions = await (await fetch(url, { cache: "no-cache" })).json();
-    return versions.map((each) => ({ ...each, title: each.title ?? each.version, aliases: each.aliases ?? [] }));
+    return versions.map((each) => ({ ...each, title: each.title || each.version, aliases: each.aliases ?? [] }));
   } catch {
     return [];
   }

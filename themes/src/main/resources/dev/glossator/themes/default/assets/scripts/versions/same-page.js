@@ -23,7 +23,8 @@ export function leadToSamePage(link, from, to) {
 async function nearest(path, root) {
   // A version from before a translation has the page in the first language, without the language's folder.
   const language = `${document.documentElement.lang}/`.toLowerCase();
-  const paths = path.toLowerCase().startsWith(language) ? [path, path.slice(language.length)] : [path];
+  const isTranslated = path.toLowerCase().replaceAll("_", "-").startsWith(language);
+  const paths = isTranslated ? [path, path.slice(language.length)] : [path];
   for (const same of paths.flatMap(spellings)) {
     if (await exists(root.href + same)) {
       return root.href + same + location.hash;
