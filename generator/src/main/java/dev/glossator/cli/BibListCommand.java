@@ -2,23 +2,26 @@ package dev.glossator.cli;
 
 import dev.glossator.tools.bibliography.BibliographyRecords;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "list", description = "Show each record's key, authors, year and title.")
 final class BibListCommand extends SiteCommand.InFolder {
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Integer call() {
-        config().flatMap(config -> BibliographyRecords.read(config, problems)).ifPresent(records -> {
-            if (format == ResultFormat.JSON) {
-                console.print(records.toJson());
-            } else {
-                records.lines().forEach(console::result);
-            }
-        });
+        config().flatMap(config -> BibliographyRecords.read(config, null, problems))
+                .ifPresent(this::print);
         return report();
+    }
+
+    private void print(BibliographyRecords records) {
+        if (format.isJson()) {
+            console.print(records.toJson());
+        } else {
+            new Columns(records.rows()).lines().forEach(console::result);
+        }
     }
 }

@@ -1,38 +1,31 @@
 package dev.glossator.cli;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Rows of text, printed so that their cells line up. */
-final class Columns {
+/** Rows of text whose cells line up. The first cell names its row, and a later one that is a number stands to the right. */
+record Columns(List<List<String>> rows) {
     /** One long cell should not push all the others apart. */
     private static final int WIDEST = 40;
 
-    private final List<List<String>> rows = new ArrayList<>();
-
-    void add(List<?> cells) {
-        rows.add(cells.stream()
-                .map(cell -> Console.printable(String.valueOf(cell)))
-                .toList());
-    }
-
-    void printTo(PrintWriter out) {
+    Stream<String> lines() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             Arrays.setAll(
                     widths, i -> Math.max(widths[i], Math.min(WIDEST, row.get(i).length())));
         }
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int i = 0; i < row.size(); i++) {
-                String cell = row.get(i);
-                String padding = " ".repeat(Math.max(0, widths[i] - cell.length()));
-                line.append(cell.matches("\\d+") ? padding + cell : cell + padding)
-                        .append("  ");
-            }
-            out.println(line.toString().stripTrailing());
+        return rows.stream().map(row -> line(row, widths));
+    }
+
+    private static String line(List<String> row, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < row.size(); i++) {
+            String cell = row.get(i);
+            String padding = " ".repeat(Math.max(0, widths[i] - cell.length()));
+            line.append(i > 0 && cell.matches("\\d+") ? padding + cell : cell + padding)
+                    .append("  ");
         }
+        return line.toString().stripTrailing();
     }
 }

@@ -19,9 +19,7 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problems problems = new Problems();
-        StarterSite.Outcome outcome = StarterSite.write(directory, problems);
-        outcome.written().forEach(file -> console.results().println("Created " + file));
-        outcome.kept().forEach(file -> console.results().println("Kept    " + file));
+        StarterSite.write(directory, problems).forEach(file -> console.result(file.toString()));
         int exitCode = console.report(problems, false);
         if (exitCode == Console.DONE) {
             console.progress(("Next: glossator serve --open " + directory).strip());

@@ -2,7 +2,6 @@ package dev.glossator.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.glossator.pipeline.SiteModel;
 import dev.glossator.tools.search.QueryAnswer;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -26,8 +25,8 @@ final class SearchCommand extends SiteCommand {
     @Option(names = "--limit", paramLabel = "N", description = "How many results to print (default: 10).")
     private int limit = 10;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Mixin
     private LanguageOption language;
@@ -36,9 +35,7 @@ final class SearchCommand extends SiteCommand {
     public Integer call() {
         console.refuseIf(limit < 1, "--limit must be 1 or more");
 
-        return show(
-                config().flatMap(config -> SiteModel.read(config, language.tag(), problems)),
-                model -> QueryAnswer.forEach(queries(), model, limit, this::print));
+        return show(model(language), model -> QueryAnswer.forEach(queries(), model, limit, this::print));
     }
 
     private Stream<String> queries() {
@@ -48,7 +45,7 @@ final class SearchCommand extends SiteCommand {
     }
 
     private void print(QueryAnswer answer) {
-        if (format == ResultFormat.JSON) {
+        if (format.isJson()) {
             console.results().println(answer.toJson());
         } else {
             answer.lines().forEach(console::result);

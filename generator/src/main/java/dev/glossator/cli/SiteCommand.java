@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.input.settings.SiteRequest;
 import dev.glossator.pipeline.SiteConfig;
+import dev.glossator.pipeline.SiteModel;
 import dev.glossator.pipeline.output.ResultFile;
 import dev.glossator.tools.exchange.ExportedFile;
 import java.nio.file.Path;
@@ -42,6 +43,10 @@ abstract class SiteCommand implements Callable<Integer> {
 
     final Optional<SiteConfig> config(LanguageOption language) {
         return config().flatMap(config -> config.in(language.tag(), problems));
+    }
+
+    final Optional<SiteModel> model(LanguageOption language) {
+        return config().flatMap(config -> SiteModel.read(config, language.tag(), problems));
     }
 
     final boolean hasFailed() {

@@ -37,8 +37,8 @@ final class TermsExplainCommand extends SiteCommand {
             description = "Write a page that shows every link in its sentence, by term.")
     private @Nullable Path html;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Mixin
     private LanguageOption language;
@@ -59,7 +59,7 @@ final class TermsExplainCommand extends SiteCommand {
     }
 
     private void print(List<Explanation> explanations) {
-        if (format == ResultFormat.JSON) {
+        if (format.isJson()) {
             console.print("mentions", explanations, Explanation::toJson);
         } else {
             explanations.forEach(each -> console.result(each.line()));

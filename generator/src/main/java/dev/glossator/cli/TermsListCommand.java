@@ -2,37 +2,30 @@ package dev.glossator.cli;
 
 import static dev.glossator.base.text.Counts.count;
 
-import dev.glossator.pipeline.SiteModel;
 import dev.glossator.tools.terms.TermUsage;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "list", description = "Show each entry with its mentions and pages.")
 final class TermsListCommand extends SiteCommand.InFolder {
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Mixin
     private LanguageOption language;
 
     @Override
     public Integer call() {
-        return show(
-                config().flatMap(config -> SiteModel.read(config, language.tag(), problems)),
-                model -> print(TermUsage.of(model)));
+        return show(model(language), model -> print(TermUsage.of(model)));
     }
 
     private void print(List<TermUsage> usages) {
-        if (format == ResultFormat.JSON) {
+        if (format.isJson()) {
             console.print("terms", usages, TermUsage::toJson);
         } else {
-            Columns table = new Columns();
-            table.add(TermUsage.COLUMNS);
-            usages.forEach(usage -> table.add(usage.row()));
-            table.printTo(console.results());
+            new Columns(TermUsage.rows(usages)).lines().forEach(console::result);
         }
         console.progress(count(usages.size(), "term") + "; "
                 + usages.stream().filter(usage -> usage.total() == 0).count() + " never mentioned.");

@@ -10,12 +10,9 @@ import dev.glossator.tools.lookup.TermLookup;
 import dev.glossator.tools.lookup.WantedTerm;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,8 +55,8 @@ final class TermsLookupCommand extends SiteCommand {
             description = "The Markdown file or the folder to add to (default: the site's glossary).")
     private @Nullable Path into;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Mixin
     private WebOptions web = new WebOptions();
@@ -80,29 +77,18 @@ final class TermsLookupCommand extends SiteCommand {
     }
 
     private boolean lookUp(SiteConfig config) {
-        List<WantedTerm> wanted = Stream.concat(
-                        terms.stream().map(term -> new WantedTerm(term, "")),
-                        Stream.ofNullable(from).flatMap(file -> WantedTerm.proposedIn(file, problems).stream()))
-                .collect(Collectors.toMap(
-                        each -> each.term().toLowerCase(Locale.ROOT),
-                        each -> each,
-                        (first, again) -> first,
-                        LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
+        List<WantedTerm> wanted = new ArrayList<>();
+        terms.forEach(term -> wanted.add(new WantedTerm(term, "")));
+        if (from != null) {
+            wanted.addAll(WantedTerm.proposedIn(from, problems));
+        }
         TermLookup lookup = new TermLookup(config, sources, System.getenv(), web.client(console, config), problems);
         if (hasFailed()) {
             return false;
         }
         List<TermLookup.Answer> answers = lookup.lookUp(wanted);
-        if (format == ResultFormat.JSON) {
-            console.print(
-                    "terms",
-                    answers.stream()
-                            .map(answer -> new TermLookup.Answer(answer.wanted(), shown(answer)))
-                            .toList(),
-                    TermLookup.Answer::toJson);
+        if (format.isJson()) {
+            console.print("terms", answers, answer -> new TermLookup.Answer(answer.wanted(), shown(answer)).toJson());
         } else {
             answers.forEach(this::print);
         }

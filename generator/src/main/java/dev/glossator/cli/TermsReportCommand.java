@@ -104,9 +104,7 @@ final class TermsReportCommand extends SiteCommand {
         console.result(table.heading(limit));
         List<List<String>> cells = table.cells(limit);
         if (cells.size() > 1) {
-            Columns columns = new Columns();
-            cells.forEach(columns::add);
-            columns.printTo(console.results());
+            new Columns(cells).lines().forEach(console::result);
         }
         console.result("");
     }

@@ -8,15 +8,14 @@ import dev.glossator.tools.deploy.PublishedVersion;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "list", description = "Show each published version with its title and aliases, the newest first.")
 final class VersionsListCommand extends VersionsCommand.InRepository {
     @Mixin
     private BranchOptions branch;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print them (default: text).")
-    private ResultFormat format = ResultFormat.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Integer call() {
@@ -25,7 +24,7 @@ final class VersionsListCommand extends VersionsCommand.InRepository {
     }
 
     private void print(List<PublishedVersion> versions) {
-        if (format == ResultFormat.JSON) {
+        if (format.isJson()) {
             console.print("versions", versions, VersionsListCommand::toJson);
         } else if (versions.isEmpty()) {
             console.progress("There are no versions on " + branch.target() + ".");

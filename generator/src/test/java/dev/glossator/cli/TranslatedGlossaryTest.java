@@ -251,8 +251,8 @@ class TranslatedGlossaryTest {
     }
 
     @ParameterizedTest
-@CsvSource({"en", "en_US", "' en '"})
-void aConceptOfAnotherToolsSkosIsOneEntryInAllLanguages(String english) {
+    @CsvSource({"en", "en_US", "' en '"})
+    void aConceptOfAnotherToolsSkosIsOneEntryInAllLanguages(String english) {
         site = translatedIn("glossary.jsonld", """
                 {"@graph": [{"@id": "urn:c:1", "prefLabel": {"de": "Zwischenspeicher", "%1$s": "Cache"},
                              "definition": {"de": "Ein Speicher.", "%1$s": "A store."}}]}""".formatted(english));

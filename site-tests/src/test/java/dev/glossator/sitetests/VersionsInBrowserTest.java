@@ -62,17 +62,18 @@ class VersionsInBrowserTest {
     }
 
     @Test
-void aLanguagesFolderMayBeSpelledWithAnUnderscore() {
- Page page = chromium.open(host.url("2.0/pt_BR/guide/setup.html"));
+    void aLanguagesFolderMayBeSpelledWithAnUnderscore() {
+        Page page = chromium.open(host.url("2.0/pt_BR/guide/setup.html"));
 
- page.click(".version-button");
- page.click(".version-list a:not([aria-current])");
+        page.click(".version-button");
+        page.click(".version-list a:not([aria-current])");
 
- assertThat(page).hasURL(host.url("1.0/guide/setup/"));
- forgiveMissingPages();
-}
+        assertThat(page).hasURL(host.url("1.0/guide/setup/"));
+        forgiveMissingPages();
+    }
 
-@Test void aTranslationHasItsOwnTextsAndLeadsToTheOriginalInAVersionWithoutIt() {
+    @Test
+    void aTranslationHasItsOwnTextsAndLeadsToTheOriginalInAVersionWithoutIt() {
         Page page = chromium.follow(host.url("latest/de/guide/setup.html"));
         assertThat(page.locator(".version-button")).hasAccessibleName("Version 2.0. Andere Version wählen");
 

@@ -1,6 +1,7 @@
 package dev.glossator.base.language;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** Classes of characters. */
@@ -82,8 +83,11 @@ public final class Characters {
         return text;
     }
 
-    /**
-     * Tells whether a word has a capital after its first letter, as in REST and iOS, or is a capital with no other
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Tells whether a word has a capital after its first letter, as in REST and iOS, or is a capital with no other
      * letter.
      */
     public static boolean hasTellingCase(String word) {

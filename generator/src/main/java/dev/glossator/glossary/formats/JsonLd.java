@@ -1,11 +1,10 @@
 package dev.glossator.glossary.formats;
 
-import java.text.Normalizer;
-
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.yaml.YamlNode;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,11 +28,13 @@ final class JsonLd {
 
     /** @param lang empty if it has no tag */
     record Literal(Location location, String text, String lang) {
- Literal {
-  // Exporters write en_US too, and a tag that is not understood would lose its text.
-  lang = Normalizer.normalize(lang, Normalizer.Form.NFKC).replace('_', '-').replaceAll("[^\\p{Alnum}-]", "");
- }
-}
+        Literal {
+            // Exporters write en_US too, and a tag that is not understood would lose its text.
+            lang = Normalizer.normalize(lang, Normalizer.Form.NFKC)
+                    .replace('_', '-')
+                    .replaceAll("[^\\p{Alnum}-]", "");
+        }
+    }
 
     JsonLd(YamlNode root) {
         collect(root);

@@ -127,7 +127,7 @@ public record Work(BibtexEntry written, BibtexEntry bibtex, ObjectNode csl, bool
                 firstFilled(Stream.of(title(), verbatim(), doi(), address)).orElse(key()), LONGEST_LABEL);
     }
 
-    static Optional<String> firstFilled(Stream<String> texts) {
+    public static Optional<String> firstFilled(Stream<String> texts) {
         return texts.filter(text -> !text.isEmpty()).findFirst();
     }
 }

@@ -32,20 +32,12 @@ import java.util.Set;
  * Definitions that only point at entries, and come back to their own without reaching one that explains. Entries that
  * explain something and also mention each other, as client and server do, are not circular.
  */
-final class CircularDefinitions implements SiteCheck {
+record CircularDefinitions(Locale siteLang, LinkingSettings linking) implements SiteCheck {
     /** "See", "the act of" and "another name for" explain nothing. */
     private static final int MOST_WORDS_OF_A_POINTER = 2;
 
     private static final int LONGEST_POINTER = 200;
     private static final int MOST_SHOWN = 6;
-
-    private final Locale siteLang;
-    private final LinkingSettings linking;
-
-    CircularDefinitions(Locale siteLang, LinkingSettings linking) {
-        this.siteLang = siteLang;
-        this.linking = linking;
-    }
 
     @Override
     public Code code() {

@@ -25,23 +25,10 @@ import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 
 /** Runs the linker on a host's page, and turns its decisions into edits. It is safe for any number of threads. */
-final class HostPageLinker {
-    private final PageSettings settings;
-    private final Locale lang;
-    private final TermMatchers matchers;
-    private final Optional<Evaluator> selector;
-    private final HostPaths paths;
+record HostPageLinker(
+        PageSettings settings, Locale lang, TermMatchers matchers, Optional<Evaluator> selector, HostPaths paths) {
 
     record Linked(HostPage page, List<TextEdit> edits) {}
-
-    HostPageLinker(
-            PageSettings settings, Locale lang, TermMatchers matchers, Optional<Evaluator> selector, HostPaths paths) {
-        this.settings = settings;
-        this.lang = lang;
-        this.matchers = matchers;
-        this.selector = selector;
-        this.paths = paths;
-    }
 
     static Optional<Locale> languageOf(Document page) {
         Element html = page.expectFirst("html");

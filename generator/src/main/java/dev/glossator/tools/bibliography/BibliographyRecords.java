@@ -33,12 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of a site's bibliography, cited or not. */
 public record BibliographyRecords(Library library) {
-    /** Gives nothing, after reporting why, if the site has no bibliography or it cannot be read. */
-    public static Optional<BibliographyRecords> read(SiteConfig config, Problems problems) {
-        return read(config, null, problems);
-    }
-
-    /** @param output the file that they will be exported to, which must be none of those that they come from */
+    /**
+     * Gives nothing, after reporting why, if the site has no bibliography or it cannot be read.
+     *
+     * @param output the file that they will be exported to, if any, which must be none of those that they come from
+     */
     public static Optional<BibliographyRecords> read(SiteConfig config, @Nullable Path output, Problems problems) {
         Optional<BibliographySettings> bibliography =
                 config.feature(CitationSettings.class).bibliography();
@@ -80,27 +79,20 @@ public record BibliographyRecords(Library library) {
         return new ExportedFile(text.getBytes(UTF_8), count(library.works().size(), "record"));
     }
 
-    /** Gives a line for each record. A very long key does not push the other lines apart. */
-    public List<String> lines() {
-        int width = library.works().stream()
-                .mapToInt(work -> work.key().length())
-                .filter(length -> length <= 32)
-                .max()
-                .orElse(1);
+    /** Gives each record's key and description. */
+    public List<List<String>> rows() {
         return library.works().stream()
-                .map(work -> String.format(Locale.ROOT, "%-" + width + "s  %s", work.key(), describe(work)))
+                .map(work -> List.of(work.key(), describe(work)))
                 .toList();
     }
 
     static String describe(Work work) {
-        String title = Stream.of(
+        String title = Work.firstFilled(Stream.of(
                         work.title(),
                         work.variable("container-title"),
                         work.verbatim(),
                         work.doi(),
-                        work.variable("URL"))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
+                        work.variable("URL")))
                 .orElse("");
         return Stream.of(
                         work.creators().isEmpty() ? "" : work.shortName(),

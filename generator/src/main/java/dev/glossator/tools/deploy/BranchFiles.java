@@ -9,36 +9,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The files on the remote branch before a deployment, and whose they are: the site's, the host's or an author's. */
-final class BranchFiles {
+/**
+ * The files on the remote branch before a deployment, and whose they are: the site's, the host's or an author's.
+ *
+ * @param tip empty if the branch does not exist yet
+ */
+record BranchFiles(Git git, Optional<String> tip, GitTree tree) {
     /** This is how every release tells its own commits from other people's, so it never changes. */
     static final String COMMIT_SUBJECT = "Deploy the site";
 
     private static final Pattern DEPLOYMENT = Pattern.compile("\n\n" + COMMIT_SUBJECT + "(?: from \\p{XDigit}+)?\\z");
     private static final Pattern IN_ANY_NEW_REPOSITORY = Pattern.compile("(?:README|LICEN[CS]E|COPYING)(?:\\.\\w+)?");
-
-    private final Git git;
-    private final Optional<String> tip;
-    private final GitTree tree;
-
-    /** @param tip empty if the branch does not exist yet */
-    BranchFiles(Git git, Optional<String> tip) throws IOException {
-        this(git, tip, GitTree.ofCommit(git, tip));
-    }
-
-    private BranchFiles(Git git, Optional<String> tip, GitTree tree) {
-        this.git = git;
-        this.tip = tip;
-        this.tree = tree;
-    }
-
-    Git git() {
-        return git;
-    }
-
-    Optional<String> tip() {
-        return tip;
-    }
 
     BranchFiles only(Predicate<String> wanted) {
         return new BranchFiles(git, tip, tree.only(wanted));
@@ -65,10 +46,6 @@ final class BranchFiles {
                 throw new Refusal(path, "this would delete the versions that the branch lists here", remedy);
             }
         }
-    }
-
-    GitTree tree() {
-        return tree;
     }
 
     /** Gives the site, with the files that someone put on the branch for the host. */

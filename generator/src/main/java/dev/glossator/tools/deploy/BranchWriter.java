@@ -15,14 +15,7 @@ import java.util.Optional;
  * Reads a remote branch, and commits on top of it. Nothing is checked out: the commit is put together in the
  * repository's object store, so the working tree, the index and the local branches stay as they are.
  */
-final class BranchWriter {
-    private final Git git;
-    private final RemoteBranch target;
-
-    private BranchWriter(Git git, RemoteBranch target) {
-        this.git = git;
-        this.target = target;
-    }
+record BranchWriter(Git git, RemoteBranch target) {
 
     /** @param site a folder in the repository */
     static BranchWriter open(Path site, Path scratch, RemoteBranch target) throws IOException, Refusal {
@@ -59,10 +52,6 @@ final class BranchWriter {
         return new BranchWriter(git, target);
     }
 
-    Git git() {
-        return git;
-    }
-
     BranchFiles fetch() throws IOException {
         Optional<String> tip = git.run("ls-remote", "--", target.remote(), target.ref())
                 .lines()
@@ -81,7 +70,7 @@ final class BranchWriter {
                     target.remote(),
                     target.ref());
         }
-        return new BranchFiles(git, tip);
+        return new BranchFiles(git, tip, GitTree.ofCommit(git, tip));
     }
 
     /** Guards against {@code --branch main}, which would replace the sources with the site. */

@@ -16,26 +16,15 @@ import java.util.function.Predicate;
 /**
  * What can be done to the branch that a site is published on. Each method gives what changed there, or in a dry run what
  * would. It gives nothing, after reporting why, if it failed.
+ *
+ * @param site a folder in the repository
  */
-public final class Deployment {
+public record Deployment(Path site, RemoteBranch target, boolean dryRun, Problems problems) {
     /** A push is repeated only after someone else's has succeeded, so this many deployments can run at once. */
     private static final int PUSHES = 20;
 
-    private final Path site;
-    private final RemoteBranch target;
-    private final boolean dryRun;
-    private final Problems problems;
-
     /** @param defaultVersion the version that the root leads to, on a branch that has any */
     public record Outcome(List<DeployedChange> changes, Optional<String> defaultVersion) {}
-
-    /** @param site a folder in the repository */
-    public Deployment(Path site, RemoteBranch target, boolean dryRun, Problems problems) {
-        this.site = site.toAbsolutePath();
-        this.target = target;
-        this.dryRun = dryRun;
-        this.problems = problems;
-    }
 
     /**
      * Makes a site all that the branch holds.
@@ -69,10 +58,8 @@ public final class Deployment {
     public Optional<Outcome> publishVersion(
             Predicate<Path> build, String name, Optional<String> title, List<String> aliases) {
         return attempt((writer, scratch) -> {
-            VersionNames.check("--as", name);
-            for (String alias : aliases) {
-                VersionNames.check("--alias", alias);
-            }
+            VersionNames.check("--as", List.of(name));
+            VersionNames.check("--alias", aliases);
             Optional<GitTree> files = built(build, writer, scratch);
             if (files.isEmpty()) {
                 return Optional.empty();
@@ -86,9 +73,7 @@ public final class Deployment {
 
     public Optional<Outcome> alias(String version, List<String> aliases) {
         return attempt((writer, scratch) -> {
-            for (String alias : aliases) {
-                VersionNames.check("ALIAS", alias);
-            }
+            VersionNames.check("ALIAS", aliases);
             String subject = "Lead " + String.join(", ", aliases) + " to version " + version;
             return edit(writer, scratch, subject, branch -> branch.alias(version, aliases));
         });
@@ -122,7 +107,7 @@ public final class Deployment {
     private <T> Optional<T> attempt(Job<T> job) {
         try (ScratchFolder folder = ScratchFolder.temporary()) {
             Path scratch = folder.path().toAbsolutePath();
-            return job.run(BranchWriter.open(site, scratch, target), scratch);
+            return job.run(BranchWriter.open(site.toAbsolutePath(), scratch, target), scratch);
         } catch (Refusal refusal) {
             refusal.reportTo(problems);
         } catch (GitFailure e) {

@@ -98,14 +98,12 @@ final class VersionList {
     }
 
     List<String> aliasesOf(String version) {
-        List<String> aliases = new ArrayList<>();
-        item(version).path(ALIASES).forEach(alias -> aliases.add(alias.asText()));
-        return aliases;
+        return item(version).path(ALIASES).valueStream().map(JsonNode::asText).toList();
     }
 
     String titleOf(String version) {
         String title = item(version).path("title").asText("");
- return title.isEmpty() ? version : title;
+        return title.isEmpty() ? version : title;
     }
 
     /** Gives the version that has this name or this alias. */

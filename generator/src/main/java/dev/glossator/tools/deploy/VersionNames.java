@@ -2,6 +2,7 @@ package dev.glossator.tools.deploy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ final class VersionNames {
     /** As in mike, names such as {@code dev} come before all numbered ones. */
     static final Comparator<String> NEWEST_FIRST = Comparator.<String, Boolean>comparing(
                     name -> !name.matches("v?\\d.*"))
-            .thenComparing(VersionNames::parts, VersionNames::compare)
+            .thenComparing(VersionNames::parts, (one, other) -> Arrays.compare(one, other, VersionNames::compare))
             .thenComparing(Comparator.naturalOrder())
             .reversed();
 
@@ -25,16 +26,18 @@ final class VersionNames {
 
     private VersionNames() {}
 
-    /** @param option where the name was given */
-    static void check(String option, String name) throws Refusal {
-        if (!NAME.matcher(name).matches()) {
-            throw new Refusal(
-                    option,
-                    "\"" + name + "\" is no name for a version's folder",
-                    "use letters and digits, with . _ + or - between them, as in 2.1 or latest");
-        }
-        if (NEEDED_AT_ROOT.matcher(name).matches()) {
-            throw new Refusal(option, "the site's root needs the name \"" + name + "\"", "choose another");
+    /** @param option where the names were given */
+    static void check(String option, List<String> names) throws Refusal {
+        for (String name : names) {
+            if (!NAME.matcher(name).matches()) {
+                throw new Refusal(
+                        option,
+                        "\"" + name + "\" is no name for a version's folder",
+                        "use letters and digits, with . _ + or - between them, as in 2.1 or latest");
+            }
+            if (NEEDED_AT_ROOT.matcher(name).matches()) {
+                throw new Refusal(option, "the site's root needs the name \"" + name + "\"", "choose another");
+            }
         }
     }
 
@@ -43,7 +46,7 @@ final class VersionNames {
         return name.matches("v?\\d+(?:\\.(?:\\d+|x))*");
     }
 
-    private static List<String> parts(String name) {
+    private static String[] parts(String name) {
         List<String> parts = new ArrayList<>();
         PART.matcher(name.toLowerCase(Locale.ROOT).replaceFirst("^v(?=\\d)", "") + " " + RELEASE)
                 .results()
@@ -57,21 +60,14 @@ final class VersionNames {
                     }
                     parts.add(part.matches("rc|pre|preview") ? "c" : part.equals("dev") ? "" : part);
                 });
-        return parts;
+        return parts.toArray(String[]::new);
     }
 
-    private static int compare(List<String> left, List<String> right) {
-        for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
-            String one = left.get(i);
-            String other = right.get(i);
-            int order = isNumber(one) == isNumber(other)
-                    ? isNumber(one) ? new BigInteger(one).compareTo(new BigInteger(other)) : one.compareTo(other)
-                    : Boolean.compare(isNumber(one), isNumber(other));
-            if (order != 0) {
-                return order;
-            }
+    private static int compare(String part, String other) {
+        if (isNumber(part) != isNumber(other)) {
+            return isNumber(part) ? 1 : -1;
         }
-        return Integer.compare(left.size(), right.size());
+        return isNumber(part) ? new BigInteger(part).compareTo(new BigInteger(other)) : part.compareTo(other);
     }
 
     private static boolean isNumber(String part) {

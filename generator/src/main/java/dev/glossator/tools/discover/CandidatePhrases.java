@@ -1,5 +1,6 @@
 package dev.glossator.tools.discover;
 
+import static dev.glossator.base.text.TextTables.wordSet;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -19,7 +20,7 @@ final class CandidatePhrases {
     private static final int MOST_WORDS = 3;
     private static final int MOST_UNSPACED = 12;
     /** These are words of any English manual that start or end no term, besides Lucene's stop words. */
-    private static final Set<String> EMPTY_WORDS = Set.of("""
+    private static final Set<String> EMPTY_WORDS = wordSet("""
             able allow allowed allows already also always among another available based become becomes called can
             cannot certain contain containing contains corresponding currently defined described details different
             either else etc even every example examples except first following follows get gets given however include
@@ -27,7 +28,7 @@ final class CandidatePhrases {
             needed needs never new next note often one otherwise per possible previous provide provided provides
             rather refer refers require required requires second section see several shall since single specific
             specified specifies still take takes three thus two unless upon use used uses using usually various via
-            want way well whether whose will within without yet""".strip().split("\\s+", -1));
+            want way well whether whose will within without yet""");
 
     private final Language language;
     private final StopWords stopWords;

@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.html.MarkdownText;
-import dev.glossator.base.html.Slugs;
-import dev.glossator.base.language.Characters;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.PortableEntry;
 import dev.glossator.glossary.export.EntryStubs;
-import dev.glossator.glossary.formats.Column;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -88,15 +85,8 @@ public record Proposal(
 
     private PortableEntry stub() {
 
-        String title = Characters.hasTellingCase(term)
-                ? term
-                : term.substring(0, 1).toUpperCase(Locale.ROOT) + term.substring(1);
         String definition = "TODO: " + counts() + ", as in " + example.location() + ": “" + example.sentence() + "”";
-        return new PortableEntry(
-                title,
-                Slugs.of(title),
-                MarkdownText.escape(definition),
-                abbreviation.isEmpty() ? Map.of() : Map.of(Column.ABBREVIATIONS, List.of(abbreviation)));
+        return EntryStubs.entry(term, abbreviation, MarkdownText.escape(definition), Map.of());
     }
 
     private String counts() {

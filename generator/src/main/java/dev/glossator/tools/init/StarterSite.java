@@ -1,6 +1,6 @@
 package dev.glossator.tools.init;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problems;
@@ -8,12 +8,10 @@ import dev.glossator.base.text.Resources;
 import dev.glossator.input.generators.OtherTools;
 import dev.glossator.input.generators.project.Project;
 import dev.glossator.input.settings.Folders;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +31,8 @@ public final class StarterSite {
         return template(SCHEMA);
     }
 
-    /** The files that were written, and those that were there already and are untouched. */
-    public record Outcome(List<Path> written, List<Path> kept) {}
-
-    public static Outcome write(Path site, Problems problems) {
+    /** Gives the files that were written, and then those that were kept. */
+    public static List<NewFile> write(Path site, Problems problems) {
         Path folder = site.toAbsolutePath().normalize();
         Optional<Project> project = OtherTools.projectIn(folder, new Problems())
                 .filter(found -> !found.keepingAddresses().isEmpty());
@@ -54,9 +50,13 @@ public final class StarterSite {
         PAGES.stream()
                 .filter(page -> project.isEmpty() && !(hasHome && page.equals("index.md")))
                 .forEach(page -> files.put(content.resolve(page), template(page)));
-        Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
-        files.forEach((file, text) -> copy(text, file, outcome, problems));
-        return outcome;
+        String remedy = "name a folder that you may write to";
+        List<NewFile> all = new ArrayList<>();
+        files.forEach((file, text) -> NewFile.write(
+                        file, Location.of(file.toString()), text.getBytes(UTF_8), remedy, problems)
+                .ifPresent(all::add));
+        all.sort(Comparator.comparing(file -> !file.isWritten()));
+        return all;
     }
 
     private static String template(String name) {
@@ -74,20 +74,5 @@ public final class StarterSite {
         String[] names = site.toAbsolutePath().toFile().list();
         return names != null
                 && Stream.of(names).anyMatch(name -> name.endsWith(".md") && !name.matches("[A-Z_]+\\.md"));
-    }
-
-    private static void copy(String text, Path file, Outcome outcome, Problems problems) {
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            outcome.kept().add(file);
-            return;
-        }
-        try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-            // This refuses a file that has appeared since.
-            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
-            outcome.written().add(file);
-        } catch (IOException e) {
-            problems.cannotWrite(Location.of(file.toString()), "this file", e, "name a folder that you may write to");
-        }
     }
 }

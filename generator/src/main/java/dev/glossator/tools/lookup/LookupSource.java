@@ -30,8 +30,8 @@ public enum LookupSource {
 
     ReferenceWork open(Locale lang, Map<String, String> environment) {
         return switch (this) {
-            case WIKIPEDIA -> new Wikipedia(lang);
-            case WIKTIONARY -> new Wiktionary(lang);
+            case WIKIPEDIA -> new Wikipedia(new Wiki("Wikipedia", lang));
+            case WIKTIONARY -> new Wiktionary(new Wiki("Wiktionary", lang));
             case FREE_DICTIONARY -> new FreeDictionary();
             case MERRIAM_WEBSTER -> new MerriamWebster(false, key(environment));
             case MERRIAM_WEBSTER_THESAURUS -> new MerriamWebster(true, key(environment));

@@ -10,14 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Merriam-Webster's Collegiate Dictionary or Thesaurus. Each has a key of its own. */
-final class MerriamWebster implements ReferenceWork {
-    private final boolean isThesaurus;
-    private final String key;
-
-    MerriamWebster(boolean isThesaurus, String key) {
-        this.isThesaurus = isThesaurus;
-        this.key = key;
-    }
+record MerriamWebster(boolean isThesaurus, String key) implements ReferenceWork {
 
     @Override
     public String name() {

@@ -11,12 +11,14 @@ import dev.glossator.pipeline.TracedSite;
 import dev.glossator.tools.http.WebClient;
 import dev.glossator.tools.http.WebFailure;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Asks reference works about terms, and ranks their answers by how a site uses each term. */
 public final class TermLookup {
@@ -56,10 +58,13 @@ public final class TermLookup {
         }
     }
 
+    /** A term that is named again, in any letter case, is looked up once. */
     public List<Answer> lookUp(List<WantedTerm> terms) {
         // The site's own faults are for a build to report.
         SiteUsage usage = new SiteUsage(new TracedSite(config, new Problems()));
+        Set<String> seen = new HashSet<>();
         return terms.stream()
+                .filter(wanted -> seen.add(wanted.term().toLowerCase(Locale.ROOT)))
                 .map(wanted -> new Answer(wanted, usage.rank(wanted.term(), ask(wanted.term()))))
                 .toList();
     }

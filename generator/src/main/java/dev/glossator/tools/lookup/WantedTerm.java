@@ -8,17 +8,15 @@ import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.html.MarkdownText;
 import dev.glossator.base.html.PlainText;
-import dev.glossator.base.html.Slugs;
 import dev.glossator.base.language.Characters;
 import dev.glossator.glossary.PortableEntry;
+import dev.glossator.glossary.export.EntryStubs;
 import dev.glossator.glossary.formats.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jsoup.nodes.Element;
 
 /**
@@ -49,35 +47,27 @@ public record WantedTerm(String term, String abbreviation) {
                         .filter(wanted -> !wanted.term().isEmpty())
                         .toList();
             }
-            reportNoProposals(location, problems);
-        } catch (JsonProcessingException e) {
-            reportNoProposals(location, problems);
+        } catch (JsonProcessingException noProposalsEither) {
+            // It is reported below.
         } catch (IOException e) {
             problems.cannotRead(location, "this file", e, "check --from");
+            return List.of();
         }
-        return List.of();
-    }
-
-    private static void reportNoProposals(Location location, Problems problems) {
         problems.report(
                 location, Code.ARGUMENT, "this holds no proposals", "make them with \"terms discover --format json\"");
+        return List.of();
     }
 
     /** Synonyms are left out: each would be linked wherever it stands, in whatever sense. */
     public PortableEntry draft(Candidate chosen) {
-        Map<Column, Object> attributes = new TreeMap<>(
-                Map.of(Column.DRAFT, true, Column.CREDIT, chosen.credit().fields()));
-        if (!abbreviation.isEmpty()) {
-            attributes.put(Column.ABBREVIATIONS, List.of(abbreviation));
-        }
-        String title = Characters.hasTellingCase(term) ? term : capitalised(term);
-        // These start citations, formulas and templates where a site has turned those on.
-        String definition = MarkdownText.of(new Element("body").text(capitalised(chosen.definition())))
-                .replaceAll("(?<!\\\\)[@$]", "\\\\$0");
-        return new PortableEntry(title, Slugs.of(title), definition, attributes);
-    }
 
-    private static String capitalised(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+        // These start citations, formulas and templates where a site has turned those on.
+        String definition = MarkdownText.of(new Element("body").text(Characters.capitalised(chosen.definition())))
+                .replaceAll("(?<!\\\\)[@$]", "\\\\$0");
+        return EntryStubs.entry(
+                term,
+                abbreviation,
+                definition,
+                Map.of(Column.DRAFT, true, Column.CREDIT, chosen.credit().fields()));
     }
 }

@@ -10,15 +10,9 @@ import java.util.List;
 import java.util.Locale;
 
 /** Gives the opening of an article, or of each article that a disambiguation page offers. */
-final class Wikipedia implements ReferenceWork {
+record Wikipedia(Wiki wiki) implements ReferenceWork {
     /** This is how many extracts one request may ask for. */
     private static final int MOST_CHOICES = 20;
-
-    private final Wiki wiki;
-
-    Wikipedia(Locale lang) {
-        this.wiki = new Wiki("Wikipedia", lang);
-    }
 
     @Override
     public String name() {

@@ -13,12 +13,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** Gives a word's senses. Only the English edition has an API for them, so the others' pages are read. */
-final class Wiktionary implements ReferenceWork {
-    private final Wiki wiki;
-
-    Wiktionary(Locale lang) {
-        this.wiki = new Wiki("Wiktionary", lang);
-    }
+record Wiktionary(Wiki wiki) implements ReferenceWork {
 
     @Override
     public String name() {

@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
-import org.apache.commons.io.input.ReaderInputStream;
 
 /** Reads a log, gzipped or not, a line at a time. No line, however long, is held whole. */
 final class LogFile {
@@ -32,29 +32,24 @@ final class LogFile {
             raw.mark(2);
             boolean isGzipped = raw.read() == 0x1F && raw.read() == 0x8B;
             raw.reset();
-            try (InputStream text = isGzipped ? new GZIPInputStream(raw, BUFFER) : raw) {
-                split(asUtf8(text), lines);
+            try (Reader text = decoded(isGzipped ? new GZIPInputStream(raw, BUFFER) : raw)) {
+                split(text, lines);
             }
         }
     }
 
     /** PowerShell saves what it is given as UTF-16, with a byte-order mark. */
-    private static InputStream asUtf8(InputStream text) throws IOException {
+    private static Reader decoded(InputStream text) throws IOException {
         BOMInputStream marked = BOMInputStream.builder()
                 .setInputStream(text)
                 .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
                 .get();
-        return marked.hasBOM()
-                ? ReaderInputStream.builder()
-                        .setReader(new InputStreamReader(marked, marked.getBOMCharsetName()))
-                        .setCharset(UTF_8)
-                        .get()
-                : marked;
+        return new InputStreamReader(marked, marked.hasBOM() ? marked.getBOMCharsetName() : UTF_8.name());
     }
 
-    private static void split(InputStream text, ObjIntConsumer<Optional<String>> lines) throws IOException {
-        byte[] buffer = new byte[BUFFER];
-        byte[] line = new byte[LONGEST_LINE];
+    private static void split(Reader text, ObjIntConsumer<Optional<String>> lines) throws IOException {
+        char[] buffer = new char[BUFFER];
+        char[] line = new char[LONGEST_LINE];
         int length = 0;
         int number = 1;
         for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
@@ -70,8 +65,8 @@ final class LogFile {
         emit(line, length, number, lines);
     }
 
-    private static void emit(byte[] line, int length, int number, ObjIntConsumer<Optional<String>> lines) {
-        String text = new String(line, 0, length, UTF_8).strip();
+    private static void emit(char[] line, int length, int number, ObjIntConsumer<Optional<String>> lines) {
+        String text = new String(line, 0, length).strip();
         if (!text.isEmpty()) {
             lines.accept(
                     Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text)

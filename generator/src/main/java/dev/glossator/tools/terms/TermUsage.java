@@ -15,16 +15,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * How much an entry is used.
  *
  * @param mentions by the file that has them, in reading order
  */
-public record TermUsage(Entry entry, Map<String, Integer> mentions) {
-    /** These are the titles of the cells of {@link #row}. */
-    public static final List<String> COLUMNS = List.of("Term", "Mentions", "Pages", "Defined at", "Mentioned most in");
-
+public record TermUsage(Entry entry, int total, Map<String, Integer> mentions) {
     /** Gives one for each of a site's entries, in alphabetical order. */
     public static List<TermUsage> of(SiteModel site) {
         SiteIndex index = site.index();
@@ -40,20 +38,25 @@ public record TermUsage(Entry entry, Map<String, Integer> mentions) {
             String file = ((Page) backlink.page()).source().location().file();
             mentions.merge(file, backlink.use().mentions(), Integer::sum);
         }
-        return new TermUsage(entry, mentions);
+        return new TermUsage(entry, backlinks.totals(entry).mentions(), mentions);
     }
 
-    public int total() {
-        return mentions.values().stream().mapToInt(Integer::intValue).sum();
+    /** Gives a table with a header. */
+    public static List<List<String>> rows(List<TermUsage> usages) {
+        List<String> header = List.of("Term", "Mentions", "Pages", "Defined at", "Mentioned most in");
+        return Stream.concat(Stream.of(header), usages.stream().map(TermUsage::row))
+                .toList();
     }
 
-    public List<Object> row() {
+    private List<String> row() {
         String most = mentions.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .limit(3)
                 .map(Map.Entry::getKey)
                 .collect(joining(", ", "", mentions.size() > 3 ? ", …" : ""));
-        return List.of(entry.title(), total(), mentions.size(), entry.location(), most);
+        return Stream.of(entry.title(), total, mentions.size(), entry.location(), most)
+                .map(String::valueOf)
+                .toList();
     }
 
     public ObjectNode toJson() {
@@ -65,7 +68,7 @@ public record TermUsage(Entry entry, Map<String, Integer> mentions) {
                 .put("brief", entry.brief())
                 .put("file", entry.location().file())
                 .put("line", entry.location().line())
-                .put("mentions", total());
+                .put("mentions", total);
         entry.names().stream().map(Name::text).forEach(term.putArray("names")::add);
         ArrayNode pages = term.putArray("pages");
         mentions.forEach((file, count) -> pages.addObject().put("file", file).put("mentions", count));

@@ -3,7 +3,10 @@ package dev.glossator.render.theme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glossator.TestSite;
+import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problems;
+import dev.glossator.pipeline.SiteConfig;
+import dev.glossator.tools.init.NewFile;
 import dev.glossator.tools.init.ThemeCopy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -176,15 +179,18 @@ class CustomThemeTest {
                 .page("glossary/cache.html")
                 .html();
         Problems problems = new Problems();
-        ThemeCopy copy = ThemeCopy.of(site.model().config(), problems);
+        SiteConfig config = site.model().config();
 
-        assertThat(copy.copy(List.of("templates/term.peb")))
-                .containsExactly(new ThemeCopy.Copied("theme/templates/term.peb", true));
-        assertThat(copy.copy(List.of())).filteredOn(file -> !file.written()).hasSize(1);
+        assertThat(ThemeCopy.copy(config, List.of("templates/term.peb"), problems))
+                .containsExactly(new NewFile(Location.of("theme/templates/term.peb"), true));
+        assertThat(ThemeCopy.copy(config, List.of(), problems))
+                .filteredOn(file -> !file.isWritten())
+                .hasSize(1);
         assertThat(site.build().page("glossary/cache.html").html()).isEqualTo(before);
         assertThat(site.diagnostics()).isEmpty();
 
-        assertThat(copy.copy(List.of("footer.peb", "assets"))).isEmpty();
+        assertThat(ThemeCopy.copy(config, List.of("footer.peb", "assets"), problems))
+                .isEmpty();
         assertThat(problems.inFileOrder()).singleElement().asString().contains("templates/partials/footer.peb");
     }
 

@@ -201,14 +201,17 @@ class VersionedBranchTest {
     }
 
     @Test
-void aVersionWithAnEmptyTitleShowsItsName() throws IOException {
- write(scratch.resolve("seed"), "versions.json", "[{\"version\": \"1.0\", \"title\": \"\", \"aliases\": []}]");
- push(scratch.resolve("seed"));
+    void aVersionWithAnEmptyTitleShowsItsName() throws IOException {
+        write(scratch.resolve("seed"), "versions.json", "[{\"version\": \"1.0\", \"title\": \"\", \"aliases\": []}]");
+        push(scratch.resolve("seed"));
 
- assertThat(deployment().versions().orElseThrow()).map(PublishedVersion::title).containsExactly("1.0");
-}
+        assertThat(deployment().versions().orElseThrow())
+                .map(PublishedVersion::title)
+                .containsExactly("1.0");
+    }
 
-@Test void nothingIsRemovedIfOneNameIsUnknown() throws IOException {
+    @Test
+    void nothingIsRemovedIfOneNameIsUnknown() throws IOException {
         publish("1.0", List.of("latest"), "index.html");
 
         assertThat(deployment().remove(List.of("1.0", "1.1"))).isEmpty();

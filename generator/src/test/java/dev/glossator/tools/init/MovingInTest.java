@@ -6,6 +6,7 @@ import dev.glossator.TestSite;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.cli.Terminal;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +24,9 @@ class MovingInTest {
             String config, String text, String page, String address, @TempDir Path scratch) {
         TestSite site = new TestSite(scratch).file(config, text).file(page, "Bread.");
 
-        StarterSite.Outcome outcome = StarterSite.write(site.folder(), new Problems());
+        List<NewFile> files = StarterSite.write(site.folder(), new Problems());
 
-        assertThat(outcome.written()).noneMatch(file -> file.toString().endsWith(".md"));
+        assertThat(files).noneMatch(file -> file.toString().endsWith(".md"));
         assertThat(site.build().body(address).text()).isEqualTo("Bread.");
         assertThat(site.diagnostics()).isEmpty();
     }

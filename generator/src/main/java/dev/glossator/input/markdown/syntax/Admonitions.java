@@ -5,6 +5,7 @@ import com.vladsch.flexmark.util.ast.Node;
 import dev.glossator.base.html.Markup;
 import dev.glossator.base.html.Siblings;
 import dev.glossator.base.html.SourceRanges;
+import dev.glossator.base.language.Characters;
 import dev.glossator.input.markdown.tree.Grammar;
 import dev.glossator.input.markdown.tree.Syntax;
 import dev.glossator.input.markdown.tree.TreeBuilder;
@@ -83,7 +84,7 @@ public final class Admonitions implements Syntax {
         if (title.childNodeSize() == 0 && TRANSLATED.contains(name)) {
             title.appendElement(Markup.MESSAGE).attr("key", "alert." + name);
         } else if (title.childNodeSize() == 0) {
-            title.text(Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' '));
+            title.text(Characters.capitalised(name).replace('-', ' '));
         }
         box.attr("class", "alert alert-" + name).prependChild(title.addClass(Markup.ALERT_TITLE));
         if (fold != Fold.NEVER || COLOURED.contains(name)) {

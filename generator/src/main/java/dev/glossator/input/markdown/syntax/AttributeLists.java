@@ -12,14 +12,12 @@ import dev.glossator.input.markdown.tree.TreeBuilder;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** An {@link AttributeList} at the end of a heading, after an image or other inline markup, or below a block. */
-public final class AttributeLists implements Syntax {
-    private final boolean everywhere;
-
-    /** @param everywhere false for headings and images alone */
-    public AttributeLists(boolean everywhere) {
-        this.everywhere = everywhere;
-    }
+/**
+ * An {@link AttributeList} at the end of a heading, after an image or other inline markup, or below a block.
+ *
+ * @param everywhere false for headings and images alone
+ */
+public record AttributeLists(boolean everywhere) implements Syntax {
 
     @Override
     public void join(TreeBuilder tree) {

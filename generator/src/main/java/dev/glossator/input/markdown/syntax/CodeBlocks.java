@@ -11,19 +11,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** What follows the language after a code block's fence: its title, id and classes, and what becomes of its lines. */
-public final class CodeBlocks implements Syntax {
+/**
+ * What follows the language after a code block's fence: its title, id and classes, and what becomes of its lines.
+ *
+ * @param marksLines whether lines may be numbered, highlighted and hidden
+ */
+public record CodeBlocks(boolean marksLines) implements Syntax {
     /** The language stops short of what other tools append, as in {@code rust,ignore} and {@code js{1,3}}. */
     private static final Pattern LANGUAGE = Pattern.compile("(?:(?!:(?:no-)?line-numbers)[^\\s,{=\\[]){0,80}+(?!=)");
 
     private static final Pattern BRACKETED_TITLE = Pattern.compile("(?<![=\\[])\\[(.+)]");
-
-    private final boolean marksLines;
-
-    /** @param marksLines whether lines may be numbered, highlighted and hidden */
-    public CodeBlocks(boolean marksLines) {
-        this.marksLines = marksLines;
-    }
 
     @Override
     public void join(TreeBuilder tree) {

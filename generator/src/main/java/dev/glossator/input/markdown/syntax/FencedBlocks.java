@@ -23,26 +23,18 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks between lines of colons, as Docusaurus, VitePress and pandoc write them, or of slashes, as PyMdown does. */
-public final class FencedBlocks implements Syntax {
+public record FencedBlocks(boolean admonitions, boolean tabs) implements Syntax {
     private static final Pattern COLONS = Pattern.compile(
             "(:{3,}+) *+(?:\\{?([A-Za-z][\\w-]*+)}?)?(?:\\[(.*)]| *+(.*?)) *+(\\{[^{}]*+})?(?: :{3,}+)?");
     private static final Pattern SLASHES = Pattern.compile("(/{3,}+) ++([a-z][\\w-]*+)(?: *+\\| *+(.*))?");
     private static final Pattern OPTIONS = Pattern.compile("(?:\\n +\\w+:.*+)*+");
     private static final Pattern API_PAGE = Pattern.compile("::: ?([\\w./-]++)");
 
-    private final boolean admonitions;
-    private final boolean tabs;
-
     private record Marks(char mark, int length, boolean ignoresIndentation) implements Fence {
         @Override
         public Verdict read(String line) {
             return line.length() >= length && line.chars().allMatch(c -> c == mark) ? Verdict.CLOSES : Verdict.INSIDE;
         }
-    }
-
-    public FencedBlocks(boolean admonitions, boolean tabs) {
-        this.admonitions = admonitions;
-        this.tabs = tabs;
     }
 
     @Override

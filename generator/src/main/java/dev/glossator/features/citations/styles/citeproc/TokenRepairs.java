@@ -3,6 +3,7 @@ package dev.glossator.features.citations.styles.citeproc;
 import de.undercouch.citeproc.csl.internal.behavior.FormattingAttributes;
 import de.undercouch.citeproc.csl.internal.token.TextToken;
 import de.undercouch.citeproc.csl.internal.token.Token;
+import dev.glossator.base.language.Characters;
 import dev.glossator.input.bibliography.Person;
 import dev.glossator.input.bibliography.RichText;
 import dev.glossator.input.bibliography.Work;
@@ -96,9 +97,7 @@ final class TokenRepairs {
                 .filter(state -> work.isFromBibtex() && state.equalsIgnoreCase(work.variable("status")))
                 .map(terms::word)
                 .filter(word -> !word.isEmpty())
-                .map(word -> Character.isUpperCase(text.charAt(0))
-                        ? Character.toUpperCase(word.charAt(0)) + word.substring(1)
-                        : word);
+                .map(word -> Character.isUpperCase(text.charAt(0)) ? Characters.capitalised(word) : word);
     }
 
     /** citeproc puts particles and suffixes where they belong only if the given name comes first. */
