@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.input.settings.SiteRequest;
+import dev.glossator.pipeline.LiveSite;
 import dev.glossator.pipeline.SiteConfig;
 import dev.glossator.pipeline.SiteModel;
 import dev.glossator.render.view.View;
 import dev.glossator.render.view.Views;
+import dev.glossator.site.page.Page;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -91,6 +93,11 @@ public final class TestSite {
     }
 
     /** The site read afresh, and not written. */
+    /** Gives the first language's pages after an update of a preview. */
+    public static List<Page> pagesOf(LiveSite.Update update) {
+        return update.site().orElseThrow().original().index().pages().written();
+    }
+
     public SiteModel model() {
         Problems problems = new Problems();
         SiteRequest request = new SiteRequest(folder, Optional.empty(), Optional.of(output), List.of(), false);

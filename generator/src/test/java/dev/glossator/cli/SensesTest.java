@@ -202,15 +202,7 @@ class SensesTest {
 
     private int linksInMailAfter(LiveSite live, String path, String text) {
         site.file(path, text);
-        return live
-                .update(Set.of(site.folder().resolve(path)))
-                .site()
-                .orElseThrow()
-                .original()
-                .index()
-                .pages()
-                .written()
-                .stream()
+        return TestSite.pagesOf(live.update(Set.of(site.folder().resolve(path)))).stream()
                 .filter(page -> page.route().equals("mail"))
                 .mapToInt(Page::termLinks)
                 .sum();

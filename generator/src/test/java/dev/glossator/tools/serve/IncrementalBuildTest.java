@@ -173,23 +173,9 @@ class IncrementalBuildTest {
 
     private List<String> redoneAfter(String path, String text) {
         Set<Page> before = Collections.newSetFromMap(new IdentityHashMap<>());
-        before.addAll(live.update(Set.of())
-                .site()
-                .orElseThrow()
-                .original()
-                .index()
-                .pages()
-                .written());
+        before.addAll(TestSite.pagesOf(live.update(Set.of())));
         site.file(path, text);
-        return live
-                .update(Set.of(site.folder().resolve(path)))
-                .site()
-                .orElseThrow()
-                .original()
-                .index()
-                .pages()
-                .written()
-                .stream()
+        return TestSite.pagesOf(live.update(Set.of(site.folder().resolve(path)))).stream()
                 .filter(page -> !before.contains(page))
                 .map(Page::route)
                 .toList();
