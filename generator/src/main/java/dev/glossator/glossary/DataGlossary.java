@@ -6,7 +6,6 @@ import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.html.MarkdownText;
 import dev.glossator.base.html.Sanitizer;
 import dev.glossator.base.html.SourceLines;
-import dev.glossator.base.yaml.YamlValue;
 import dev.glossator.glossary.formats.DataFile;
 import dev.glossator.glossary.formats.TermRecord;
 import dev.glossator.input.files.PageSource;
@@ -40,7 +39,7 @@ final class DataGlossary {
 
     private ParsedEntry entry(TermRecord term) {
         Safe definition = parse(term.definition(), term.location());
-        EntryAttributes written = EntryAttributes.read(YamlValue.of(term.attributes(), Code.ENTRY_ATTRIBUTE, problems));
+        EntryAttributes written = EntryAttributes.read(term.attributes(), problems);
         EntryAttributes attributes = written.withBrief(
                 written.brief().map(brief -> parse(brief, term.location()).markdown()));
         return new ParsedEntry(

@@ -45,8 +45,7 @@ public record EntryAttributes(
             abbreviations synonyms aliases variations avoid brief related tags uri case inflect limits link except senses
             draft credit reading""");
 
-    static final EntryAttributes NONE =
-            read(YamlValue.of(new YamlNode.Absent(Location.of("")), Code.ENTRY_ATTRIBUTE, new Problems()));
+    static final EntryAttributes NONE = read(new YamlNode.Absent(Location.of("")), new Problems());
 
     /**
      * A relation as it was written.
@@ -55,6 +54,10 @@ public record EntryAttributes(
      * @param target another entry's name or id
      */
     public record Relation(String type, String target, Location location) {}
+
+    static EntryAttributes read(YamlNode attributes, Problems problems) {
+        return read(YamlValue.of(attributes, Code.ENTRY_ATTRIBUTE, problems));
+    }
 
     static EntryAttributes read(YamlValue yaml) {
         List<Name> names = new ArrayList<>();
@@ -83,35 +86,21 @@ public record EntryAttributes(
     }
 
     EntryAttributes withBrief(Optional<String> other) {
-        return new EntryAttributes(
-                names, avoid, other, related, tags, uri, caseRule, inflect, limits, link, except, senses, draft, credit,
-                reading);
+        return with(names, other, uri);
     }
 
     EntryAttributes withUriOr(Optional<String> otherwise) {
-        return new EntryAttributes(
-                names,
-                avoid,
-                brief,
-                related,
-                tags,
-                uri.or(() -> otherwise),
-                caseRule,
-                inflect,
-                limits,
-                link,
-                except,
-                senses,
-                draft,
-                credit,
-                reading);
+        return with(names, brief, uri.or(() -> otherwise));
     }
 
     EntryAttributes withSynonyms(List<String> more) {
-        List<Name> all = Stream.concat(more.stream().map(text -> new Name(text, Name.Kind.SYNONYM)), names.stream())
-                .toList();
+        Stream<Name> synonyms = more.stream().map(text -> new Name(text, Name.Kind.SYNONYM));
+        return with(Stream.concat(synonyms, names.stream()).toList(), brief, uri);
+    }
+
+    private EntryAttributes with(List<Name> names, Optional<String> brief, Optional<String> uri) {
         return new EntryAttributes(
-                all, avoid, brief, related, tags, uri, caseRule, inflect, limits, link, except, senses, draft, credit,
+                names, avoid, brief, related, tags, uri, caseRule, inflect, limits, link, except, senses, draft, credit,
                 reading);
     }
 

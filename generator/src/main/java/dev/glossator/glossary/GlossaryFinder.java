@@ -59,7 +59,8 @@ public record GlossaryFinder(GlossaryList glossaries, Folders folders, SourceTre
                 .toList();
     }
 
-    private static String beforeGlob(String path) {
+    /** A glob's files are those below its last plain folder. */
+    static String beforeGlob(String path) {
         Matcher glob = GLOB.matcher(path);
         return glob.find() ? SitePaths.folder(path.substring(0, glob.start())) : path;
     }

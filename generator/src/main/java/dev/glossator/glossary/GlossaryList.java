@@ -30,8 +30,7 @@ public record GlossaryList(Optional<List<GlossarySettings>> listed) {
     public Map<Path, Charset> encodings(Folders folders) {
         Map<Path, Charset> encodings = new LinkedHashMap<>();
         for (GlossarySettings glossary : all()) {
-            // A glob's files are those below its last plain folder.
-            String fixed = glossary.file().replaceFirst("[^/]*[*?\\[{].*", "");
+            String fixed = GlossaryFinder.beforeGlob(glossary.file());
             glossary.encoding()
                     .ifPresent(charset -> Stream.of(folders.config(), folders.content())
                             .forEach(base ->

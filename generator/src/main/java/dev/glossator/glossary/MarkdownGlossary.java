@@ -2,11 +2,9 @@ package dev.glossator.glossary;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.glossator.base.diagnostic.Code;
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.language.Language;
-import dev.glossator.base.yaml.YamlValue;
 import dev.glossator.glossary.formats.Column;
 import dev.glossator.glossary.formats.GlossaryFormat;
 import dev.glossator.glossary.markdown.BracketedNames;
@@ -66,8 +64,7 @@ record MarkdownGlossary(PageSource source, GlossarySettings settings, Language l
         }
         EntryAttributes attributes = AttributeComments.take(
                         definition, source.file().location(), problems)
-                .orElseGet(() -> EntryAttributes.read(
-                        YamlValue.of(Column.attributes(location, term.attributes()), Code.ENTRY_ATTRIBUTE, problems)));
+                .orElseGet(() -> EntryAttributes.read(Column.attributes(location, term.attributes()), problems));
         List<String> synonyms = term.names().subList(1, term.names().size());
         return ParsedEntry.of(term.title(), source, term.line(), attributes.withSynonyms(synonyms), definition)
                 .knownAs(term.anchors().stream().findFirst(), term.anchors(), Optional.empty());

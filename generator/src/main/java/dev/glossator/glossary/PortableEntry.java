@@ -93,6 +93,10 @@ public record PortableEntry(String title, String id, String definition, Map<Colu
         return relation.type().isEmpty() ? target : Map.of(relation.type(), target);
     }
 
+    public PortableEntry withId(String other) {
+        return new PortableEntry(title, other, definition, attributes);
+    }
+
     /** Gives the term, the id, the definition and the attributes, by their keys. */
     public Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();

@@ -29,6 +29,10 @@ public sealed interface YamlNode {
                 texts.<YamlNode>map(text -> new Scalar(location, text)).toList());
     }
 
+    static YamlNode mapOf(String key, YamlNode value) {
+        return new Mapping(value.location(), List.of(new Field(value.location(), key, value)));
+    }
+
     /** Gives a map's fields. Any other value has none. */
     default List<Field> fields() {
         return List.of();

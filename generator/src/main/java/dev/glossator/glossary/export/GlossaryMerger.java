@@ -97,7 +97,7 @@ final class GlossaryMerger {
             }
             text.append(text.charAt(text.length() - 1) == '\n' ? "" : lineEnd)
                     .append(lineEnd)
-                    .append(writer.entry(withId(entry, id), level, amongLists).replace("\n", lineEnd));
+                    .append(writer.entry(entry.withId(id), level, amongLists).replace("\n", lineEnd));
         }
         return new MergedGlossary(
                 text.toString(), added, replaced, kept, incoming.size() - added.size() - replaced.size() - kept.size());
@@ -123,7 +123,7 @@ final class GlossaryMerger {
         }
         boolean endsFile = end > lines.size()
                 && String.join("", lines.subList(first, end - 1)).isEmpty();
-        String written = writer.entry(withId(entry, old.entry().id()), level, hadId) + (endsFile ? "" : "\n");
+        String written = writer.entry(entry.withId(old.entry().id()), level, hadId) + (endsFile ? "" : "\n");
         lines.set(first - 1, written.replace("\n", lineEnd));
         return true;
     }
@@ -169,10 +169,6 @@ final class GlossaryMerger {
 
     private static boolean says(PortableEntry one, PortableEntry other) {
         return one.definition().equals(other.definition()) && one.attributes().equals(other.attributes());
-    }
-
-    private static PortableEntry withId(PortableEntry entry, String id) {
-        return new PortableEntry(entry.title(), id, entry.definition(), entry.attributes());
     }
 
     /** "cache" and "Cache" are one term, but "REST" and "Rest" are two. */

@@ -65,8 +65,6 @@ final class VisualMetaTerms {
 
     private static YamlNode relation(List<String> item, Location at) {
         YamlNode target = YamlNode.listOf(at, Stream.of(item.get(item.size() - 1)));
-        return item.size() == 1
-                ? new YamlNode.Scalar(at, item.get(0))
-                : new YamlNode.Mapping(at, List.of(new YamlNode.Field(at, item.get(0), target)));
+        return item.size() == 1 ? new YamlNode.Scalar(at, item.get(0)) : YamlNode.mapOf(item.get(0), target);
     }
 }

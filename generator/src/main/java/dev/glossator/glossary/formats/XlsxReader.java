@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -72,13 +73,11 @@ final class XlsxReader {
     /** Counts the bytes, since the sizes that an archive states may be false. */
     private static boolean isTooLarge(Path file) throws IOException {
         long left = (long) InputLimits.UNPACKED_MEGABYTES << 20;
-        byte[] buffer = new byte[1 << 16];
+
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
-                        left -= read;
-                    }
+                    left -= IOUtils.skip(in, left + 1);
                 }
             }
         }

@@ -116,13 +116,11 @@ public final class BibtexParser {
 
     /** People wrap whole entries in a comment to put them aside. After one that is never closed, none hides anything. */
     private int endOfComment(String text, int from, Location location) {
-        int at = from;
-        int depth = text.charAt(from - 1) == '{' && !hasOpenComment ? 1 : 0;
-        for (; depth > 0 && at < text.length(); at++) {
-            depth += text.charAt(at) == '{' ? 1 : 0;
-            depth -= text.charAt(at) == '}' ? 1 : 0;
+        if (text.charAt(from - 1) != '{' || hasOpenComment) {
+            return from;
         }
-        if (depth > 0) {
+        int end = Latex.endOfGroup(text, from);
+        if (end == text.length()) {
             hasOpenComment = true;
             problems.report(
                     location,
@@ -130,7 +128,7 @@ public final class BibtexParser {
                     "this comment is never closed, so the entries after it were read",
                     "close its brace");
         }
-        return depth > 0 ? from : at;
+        return hasOpenComment ? from : end + 1;
     }
 
     private void reportSkipped(Location location, String fault) {

@@ -57,6 +57,18 @@ public final class Latex {
         return end > start ? end : Math.min(latex.length(), start + 1);
     }
 
+    /** Gives the offset of the brace that closes the group which an offset is in, or else the text's length. */
+    static int endOfGroup(String latex, int from) {
+        int depth = 1;
+        for (int at = from; at < latex.length(); at++) {
+            depth += latex.charAt(at) == '{' ? 1 : 0;
+            if (latex.charAt(at) == '}' && --depth == 0) {
+                return at;
+            }
+        }
+        return latex.length();
+    }
+
     /** @param isTitle whether to protect its capitals, which BibTeX's styles would otherwise lower */
     static String ofRich(String rich, boolean isTitle) {
         StringBuilder latex = new StringBuilder();

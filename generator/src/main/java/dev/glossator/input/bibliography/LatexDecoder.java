@@ -169,15 +169,9 @@ final class LatexDecoder {
 
     /** Reads to the end of the group whose opening brace has been taken. */
     private String argument() {
-        int start = at;
-        for (int depth = 1; at < latex.length(); ) {
-            char c = latex.charAt(at++);
-            depth += c == '{' ? 1 : 0;
-            if (c == '}' && --depth == 0) {
-                return latex.substring(start, at - 1);
-            }
-        }
-        return latex.substring(start);
+        String argument = latex.substring(at, Latex.endOfGroup(latex, at));
+        at = Math.min(latex.length(), at + argument.length() + 1);
+        return argument;
     }
 
     private String nextGroup() {

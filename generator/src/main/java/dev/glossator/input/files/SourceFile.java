@@ -40,6 +40,11 @@ public record SourceFile(
         return new SourceFile(otherPath, file, location, encoding, lang, kind, rules, false);
     }
 
+    /** Gives this file as it would be if it lay elsewhere, as an earlier revision of it does. */
+    public SourceFile storedAt(Path copy) {
+        return new SourceFile(path, copy, location, encoding, siteLang, kind, rules, isBorrowed);
+    }
+
     public SourceFile borrowed() {
         return new SourceFile(path, file, location, encoding, siteLang, kind, rules, true);
     }

@@ -3,25 +3,22 @@ package dev.glossator.input.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.glossator.base.diagnostic.Code;
-import dev.glossator.base.diagnostic.IoFailures;
 import dev.glossator.base.diagnostic.Problems;
+import dev.glossator.base.files.FolderWalk;
 import dev.glossator.base.url.SitePaths;
 import dev.glossator.input.settings.Folders;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
 /** Walks a folder for the files that belong to the site. */
-public final class SourceScanner extends SimpleFileVisitor<Path> {
+public final class SourceScanner {
     private static final String LOOPS = "leads back to a folder above it";
 
     private final SourceSettings settings;
@@ -47,43 +44,32 @@ public final class SourceScanner extends SimpleFileVisitor<Path> {
     public static List<SourceFile> scan(SourceSettings settings, Path start, Problems problems) {
         SourceScanner scanner = new SourceScanner(settings, start, problems);
         try {
-            Files.walkFileTree(start, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, scanner);
+            FolderWalk.from(start, scanner::visit, scanner::failed, FileVisitOption.FOLLOW_LINKS);
         } catch (IOException e) {
-            scanner.visitFileFailed(start, e);
+            scanner.failed(start, e);
         }
         return scanner.found;
     }
 
-    @Override
-    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
-        return belongs(folder, true) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-        if (attributes.isRegularFile() && belongs(file, false)) {
-            add(file);
-        } else if (attributes.isSymbolicLink() && !exclusions.excludes(file, false)) {
-            skip(file, "leads nowhere");
+    private boolean visit(Path path, BasicFileAttributes attributes) throws IOException {
+        if (attributes.isRegularFile() && belongs(path, false)) {
+            add(path);
+        } else if (attributes.isSymbolicLink() && !exclusions.excludes(path, false)) {
+            skip(path, "leads nowhere");
         }
-        return FileVisitResult.CONTINUE;
+        return attributes.isDirectory() && belongs(path, true);
     }
 
-    @Override
-    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+    private void failed(Path file, IOException failure) {
         if (exclusions.excludes(file, Files.isDirectory(file))) {
-            return FileVisitResult.CONTINUE;
+            return;
         }
         if (failure instanceof FileSystemLoopException) {
             skip(file, LOOPS);
         } else {
-            problems.report(
-                    folders.locate(file),
-                    Code.UNREADABLE_FILE,
-                    "cannot read this (" + IoFailures.reason(failure) + ")",
-                    "make it readable, or list it under \"exclude\"");
+            problems.cannotRead(
+                    folders.locate(file), "this", failure, "make it readable, or list it under \"exclude\"");
         }
-        return FileVisitResult.CONTINUE;
     }
 
     private void add(Path file) {

@@ -123,9 +123,7 @@ public final class SourceTree {
         Optional<SourceFile> index = indexPage(folder).or(() -> find(folder + "index.html"));
         return (path.endsWith("/") ? index.or(() -> page) : page.or(() -> index))
                 .map(SourceFile::path)
-                .or(() -> Optional.of(folder)
-                        .filter(candidate -> !files.subMap(candidate, candidate + Character.MAX_VALUE)
-                                .isEmpty()));
+                .or(() -> Optional.of(folder).filter(any -> !below(folder).isEmpty()));
     }
 
     /** The file that a path which leads nowhere may have meant: a like name in its folder, or its name elsewhere. */

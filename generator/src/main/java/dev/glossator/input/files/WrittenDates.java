@@ -1,5 +1,7 @@
 package dev.glossator.input.files;
 
+import static dev.glossator.base.text.TextTables.pairs;
+
 import dev.glossator.base.yaml.YamlValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -25,23 +27,10 @@ final class WrittenDates {
             "(?i)(?:T|,?\\s+(?:at\\s+)?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\b\\.?)?"
                     + "\\s*(?:Z\\b|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?\\s*[(\\[]?([a-z][\\w/]*+)?[^\\d]*+");
 
-    /** The abbreviations of RFC 822 and others that have one common meaning, by their hours east of Greenwich. */
-    private static final Map<Integer, String> ZONES = Map.ofEntries(
-            Map.entry(-8, "PST"),
-            Map.entry(-7, "PDT MST"),
-            Map.entry(-6, "MDT CST"),
-            Map.entry(-5, "CDT EST"),
-            Map.entry(-4, "EDT"),
-            Map.entry(0, "UT WET"),
-            Map.entry(1, "BST CET MEZ WEST"),
-            Map.entry(2, "CEST EET MESZ"),
-            Map.entry(3, "EEST MSK"),
-            Map.entry(8, "AWST HKT SGT"),
-            Map.entry(9, "JST KST"),
-            Map.entry(10, "AEST"),
-            Map.entry(11, "AEDT"),
-            Map.entry(12, "NZST"),
-            Map.entry(13, "NZDT"));
+    /** The abbreviations of RFC 822 and others that have one common meaning, with their hours east of Greenwich. */
+    private static final Map<String, String> ZONES = pairs("""
+            PST -8  PDT -7  MST -7  MDT -6  CST -6  CDT -5  EST -5  EDT -4  UT 0  WET 0  BST 1  CET 1  MEZ 1  WEST 1  CEST 2  EET 2
+            MESZ 2  EEST 3  MSK 3  AWST 8  HKT 8  SGT 8  JST 9  KST 9  AEST 10  AEDT 11  NZST 12  NZDT 13""");
 
     private static final Pattern PART = Pattern.compile("(\\d{1,8})(?:st|nd|rd|th|er)?|(\\p{L}+)");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
@@ -87,11 +76,7 @@ final class WrittenDates {
         if (name.contains("/")) {
             return ZoneId.of(name);
         }
-        return ZoneOffset.ofHours(ZONES.entrySet().stream()
-                .filter(zones -> List.of(zones.getValue().split(" ")).contains(name.toUpperCase(Locale.ROOT)))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(0));
+        return ZoneOffset.ofHours(Integer.parseInt(ZONES.getOrDefault(name.toUpperCase(Locale.ROOT), "0")));
     }
 
     private static LocalDate day(String text, Locale lang) {

@@ -7,12 +7,8 @@ import dev.glossator.base.diagnostic.Problems;
 import dev.glossator.base.html.PlainText;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Name;
-import dev.glossator.glossary.linking.Fate;
-import dev.glossator.glossary.linking.Linker;
 import dev.glossator.glossary.linking.Match;
 import dev.glossator.glossary.linking.Mention;
-import dev.glossator.glossary.linking.TermMatcher;
-import dev.glossator.glossary.linking.TermMatchers;
 import dev.glossator.site.page.LinkablePage;
 import dev.glossator.site.page.PageCheck;
 import java.util.HashMap;
@@ -20,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Uses, in a translated page, of the original's name for an entry that the translation calls otherwise. */
@@ -28,7 +23,7 @@ final class UntranslatedTerms implements PageCheck {
     /** The original's names that the translation does not have too, by entry key. */
     private final Map<String, List<String>> foreign = new HashMap<>();
 
-    private final TermMatchers vocabularies;
+    private final UnwantedNames names;
 
     UntranslatedTerms(List<Entry> translated, List<Entry> originals) {
         Set<String> own = originals.isEmpty()
@@ -48,12 +43,7 @@ final class UntranslatedTerms implements PageCheck {
                             .filter(name -> !own.contains(folded(name)) && !name.equals(name.toUpperCase(Locale.ROOT)))
                             .toList());
         }
-        this.vocabularies = new TermMatchers(
-                originals.isEmpty()
-                        ? List.of()
-                        : translated.stream()
-                                .map(entry -> entry.withVariations(foreign.getOrDefault(entry.key(), List.of())))
-                                .toList());
+        this.names = new UnwantedNames(translated, entry -> foreign.getOrDefault(entry.key(), List.of()));
     }
 
     @Override
@@ -63,18 +53,11 @@ final class UntranslatedTerms implements PageCheck {
 
     @Override
     public void run(LinkablePage page, Problems problems) {
-        if (foreign.isEmpty()) {
-            return;
-        }
-        TermMatcher matcher = vocabularies.matcher(page.lang(), page.file().path(), page.linking(), List.of());
         Set<String> reported = new HashSet<>();
-        for (Mention mention : new Linker(matcher, page.linking(), page.address())
-                .decide(page.runsAsWritten(), link -> Optional.empty())) {
+        for (Mention mention : names.in(page)) {
             Match match = mention.match();
             Entry entry = match.entry();
-            if (mention.fate().isUse()
-                    && mention.fate() != Fate.SKIPPED
-                    && foreign.getOrDefault(entry.key(), List.of())
+            if (foreign.getOrDefault(entry.key(), List.of())
                             .contains(match.name().text())
                     && !isInBrackets(mention)
                     && reported.add(entry.key())) {

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -91,10 +93,8 @@ final class MentionSpans {
     /** Climbs for as long as the node is at its parent's edge, and the parent does not hold the other node. */
     private static Node outermost(Node node, Node other, Function<Node, @Nullable Node> beyond) {
         Node climbed = node;
-        List<Element> aroundOther = new ArrayList<>();
-        for (Element above = other.parentElement(); above != null; above = above.parent()) {
-            aroundOther.add(above);
-        }
+        List<Element> aroundOther = Stream.iterate(other.parentElement(), Objects::nonNull, Element::parent)
+                .toList();
         while (beyond.apply(climbed) == null && !aroundOther.contains(climbed.parentElement())) {
             climbed = requireNonNull(climbed.parent());
         }

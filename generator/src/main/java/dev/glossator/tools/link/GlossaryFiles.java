@@ -98,8 +98,7 @@ final class GlossaryFiles {
                 ExportedGlossary.of(List.of(glossary), site.config().site().lang());
         // They get the ids that their titles give, since GitHub would show any other as text.
         List<PortableEntry> plain = export.entries().stream()
-                .map(entry -> new PortableEntry(
-                        entry.title(), Slugs.of(entry.title()), entry.definition(), entry.attributes()))
+                .map(entry -> entry.withId(Slugs.of(entry.title())))
                 .toList();
         SavedText text = SavedText.of(new String(
                 ExportFormat.MD.write(new ExportedGlossary(export.title(), export.lang(), export.siteLang(), plain)),

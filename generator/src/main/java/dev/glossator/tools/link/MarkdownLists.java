@@ -69,6 +69,7 @@ final class MarkdownLists {
                 .filter(page ->
                         page.role() instanceof Page.Prose && page.source().isMarkdown())
                 .forEach(page -> pages.put(page.source().path(), page));
+        // The model's backlinks will not do: they have no lines, and only a line tells the heading that GitHub shows.
         Map<String, List<Use>> byPage = site.map(pages::containsKey, MarkdownLists::uses, problems).stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(use -> use.file().path()));

@@ -48,28 +48,17 @@ record RevisionChanges(Revision since, Set<String> unchanged, List<Entry> newTer
         Set<String> unchanged = new HashSet<>(known);
         unchanged.removeAll(paths(git.run("diff-files", "-z", "--name-only", "--no-relative"), prefix));
 
-        List<SourceFile> earlier = site.tree().files().stream()
+        List<SourceFile> glossaries = site.tree().files().stream()
                 .filter(file -> known.contains(site.pathOnDisk(file))
                         && site.glossarySources().stream().anyMatch(source -> isIn(file, source)))
-                .map(file -> new SourceFile(
-                        file.path(),
-                        scratch.resolve("old").resolve(SitePaths.resolve(prefix, site.pathOnDisk(file))),
-                        file.location(),
-                        file.encoding(),
-                        file.siteLang(),
-                        file.kind(),
-                        file.rules(),
-                        file.isBorrowed()))
                 .toList();
-        git.feed(
-                earlier.stream()
-                        .map(file ->
-                                site.pathOnDisk(site.tree().find(file.path()).orElseThrow()) + "\0")
-                        .collect(joining()),
-                "checkout-index",
-                "-z",
-                "--stdin",
-                "--prefix=" + scratch.resolve("old") + "/");
+        Path old = scratch.resolve("old");
+        String list =
+                glossaries.stream().map(file -> site.pathOnDisk(file) + "\0").collect(joining());
+        git.feed(list, "checkout-index", "-z", "--stdin", "--prefix=" + old + "/");
+        List<SourceFile> earlier = glossaries.stream()
+                .map(file -> file.storedAt(old.resolve(SitePaths.resolve(prefix, site.pathOnDisk(file)))))
+                .toList();
         Set<List<String>> names = names(new SourceTree(earlier), site);
         return new RevisionChanges(
                 revision,

@@ -43,29 +43,26 @@ public final class DocusaurusReader implements ProjectReader {
     @Override
     public Optional<Project> read(Path file, Path site, Problems problems) {
         Translation settings = new Translation(file, site, "mdx", problems);
-        ScriptLiterals script = new ScriptLiterals(settings.text(file), settings.locate(file));
+        ScriptLiterals script = settings.script(file);
         Path website = requireNonNull(file.getParent());
-        YamlValue docs = Translation.lenient(script.find("docs"));
+        YamlValue docs = script.find("docs");
         Optional<Path> content = settings.existing(
                         website, docs.get("path").text().orElse("docs"))
                 .or(() -> settings.existing(site, "docs"));
         Path assets = website.resolve("static");
         settings.content(content)
                 .assets(Optional.of(assets))
-                .copy("title", Translation.lenient(script.find("title")))
-                .copy("description", Translation.lenient(script.find("tagline")))
-                .lang(Translation.lenient(script.find("defaultLocale")))
+                .copy("title", script.find("title"))
+                .copy("description", script.find("tagline"))
+                .lang(script.find("defaultLocale"))
                 .webAddress(
                         "url",
                         script.find("url")
-                                .asText()
+                                .text()
                                 .map(url -> SitePaths.withoutSlash(url)
-                                        + script.find("baseUrl").asText().orElse("/")))
-                .picture("theme.favicon", Translation.lenient(script.find("favicon")), assets)
-                .picture(
-                        "theme.logo",
-                        Translation.lenient(script.find("navbar")).get("logo").get("src"),
-                        assets)
+                                        + script.find("baseUrl").text().orElse("/")))
+                .picture("theme.favicon", script.find("favicon"), assets)
+                .picture("theme.logo", script.find("navbar").get("logo").get("src"), assets)
                 .put("markdown.includePaths", List.of(SitePaths.asFolder(SitePaths.between(site, website)) + "."));
         content.ifPresent(found -> settings.put("folders", categories(found, settings)));
         Translation.firstFile(website, ENDINGS.stream().map("sidebars"::concat))
@@ -76,13 +73,10 @@ public final class DocusaurusReader implements ProjectReader {
     }
 
     private static void readSidebars(Path file, Translation settings) {
-        ScriptLiterals script = new ScriptLiterals(settings.text(file), settings.locate(file));
-        List<YamlValue> sidebars = Translation.lenient(script.exported()).fields();
+        ScriptLiterals script = settings.script(file);
+        List<YamlValue> sidebars = script.exported().fields();
         if (!script.isComplete() || sidebars.isEmpty()) {
-            settings.notCarriedOver(
-                    settings.locate(file),
-                    "a sidebar that a script computes",
-                    "the folders give the order now, so list the pages under \"nav\" to change it");
+            settings.sidebarIsComputed(file);
         } else {
             settings.put(
                     "nav",

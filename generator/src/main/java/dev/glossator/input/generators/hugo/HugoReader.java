@@ -44,7 +44,7 @@ public final class HugoReader implements ProjectReader {
     @Override
     public Optional<Project> read(Path file, Path site, Problems problems) {
         Translation settings = new Translation(file, site, "hugo", problems);
-        YamlValue config = Translation.lenient(settings.parse(file, settings.text(file)));
+        YamlValue config = settings.settingsIn(file);
         String code = config.get("defaultContentLanguage").text().orElse("en");
         YamlValue language = config.get("languages").get(code);
         Optional<Path> content = settings.existing(

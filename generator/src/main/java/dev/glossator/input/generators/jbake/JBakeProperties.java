@@ -125,7 +125,6 @@ record JBakeProperties(Location file, String text, PropertiesConfiguration own, 
         YamlNode value = own.containsKey(key)
                 ? new YamlNode.Scalar(location, own.getString(key))
                 : new YamlNode.Absent(location);
-        YamlNode map = new YamlNode.Mapping(location, List.of(new YamlNode.Field(location, key, value)));
-        return YamlValue.of(map, Code.CONFIG, problems).get(key);
+        return YamlValue.of(YamlNode.mapOf(key, value), Code.CONFIG, problems).get(key);
     }
 }

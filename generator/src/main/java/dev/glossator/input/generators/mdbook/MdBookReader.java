@@ -27,13 +27,12 @@ public final class MdBookReader implements ProjectReader {
     @Override
     public Optional<Project> read(Path file, Path site, Problems problems) {
         Translation settings = new Translation(file, site, "mdbook", problems);
-        YamlValue toml = Translation.lenient(settings.parse(file, settings.text(file)));
+        YamlValue toml = settings.settingsIn(file);
         YamlValue book = toml.get("book");
         YamlValue html = toml.get("output").get("html");
         toml.get("preprocessor").fields().stream()
                 .filter(step -> !step.key().matches("index|links|mermaid|katex|alerts"))
-                .forEach(step -> settings.notCarriedOver(
-                        step.location(), "the preprocessor \"" + step.key() + "\"", "check the pages that rely on it"));
+                .forEach(step -> settings.doesNotRun(step.location(), "the preprocessor \"" + step.key() + "\""));
         return settings.content(settings.existing(
                         requireNonNull(file.getParent()), book.get("src").text().orElse("src")))
                 .copy("title", book.get("title"))

@@ -68,9 +68,7 @@ public final class MkDocsReader implements ProjectReader {
                 .flatMap(String::lines)
                 .map(line -> line.replaceFirst("\\s+#.*", "").strip())
                 .toList();
-        if (!excluded.isEmpty()) {
-            settings.put("exclude", excluded);
-        }
+        settings.putAny("exclude", excluded);
         YamlValue snippets = named(yaml.get("markdown_extensions"), "pymdownx.snippets");
         String base = SitePaths.asFolder(SitePaths.between(site, root));
         settings.put(
@@ -143,12 +141,8 @@ public final class MkDocsReader implements ProjectReader {
         for (YamlValue item : yaml.get("plugins").items()) {
             (item.isMap() ? item.fields().stream().map(YamlValue::key) : item.text().stream())
                     .filter(name -> !REPLACED_PLUGINS.contains(name.replace("material/", "")))
-                    .forEach(name -> settings.notCarriedOver(
-                            item.location(), "the plugin \"" + name + "\"", "check the pages that rely on it"));
+                    .forEach(name -> settings.doesNotRun(item.location(), "the plugin \"" + name + "\""));
         }
-        yaml.get("hooks")
-                .items()
-                .forEach(hook -> settings.notCarriedOver(
-                        hook.location(), "a hook in Python", "check the pages that rely on it"));
+        yaml.get("hooks").items().forEach(hook -> settings.doesNotRun(hook.location(), "a hook in Python"));
     }
 }

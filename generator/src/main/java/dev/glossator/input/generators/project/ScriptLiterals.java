@@ -4,6 +4,7 @@ import dev.glossator.base.diagnostic.InputLimits;
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.text.LineIndex;
 import dev.glossator.base.yaml.YamlNode;
+import dev.glossator.base.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class ScriptLiterals {
     private int values;
     private boolean isComplete;
 
-    public ScriptLiterals(String script, Location file) {
+    ScriptLiterals(String script, Location file) {
         this.tokens = TOKEN.matcher(script)
                 .results()
                 .filter(token -> token.group(1) != null)
@@ -41,7 +42,7 @@ public final class ScriptLiterals {
     }
 
     /** Gives what a property or a constant of some name holds, wherever it stands; the least nested one counts. */
-    public YamlNode find(String name) {
+    public YamlValue find(String name) {
         int best = -1;
         int bestNesting = Integer.MAX_VALUE;
         int nesting = 0;
@@ -56,19 +57,19 @@ public final class ScriptLiterals {
                 bestNesting = nesting;
             }
         }
-        return best < 0
-                ? new YamlNode.Absent(file)
-                : start(token(best + 1).equals(":") && !token(best - 1).equals("const") ? best + 2 : best);
+        boolean isAssigned = token(best + 1).equals(":") && !token(best - 1).equals("const");
+        return Translation.lenient(best < 0 ? new YamlNode.Absent(file) : start(isAssigned ? best + 2 : best));
     }
 
     /** Gives what a module exports, or a JSON file holds. */
-    public YamlNode exported() {
-        return IntStream.range(0, tokens.size())
+    public YamlValue exported() {
+        YamlNode value = IntStream.range(0, tokens.size())
                 .filter(i -> (token(i - 2) + token(i - 1)).matches("exportdefault|exports=")
                         || (i == 0 && token(0).equals("{")))
                 .mapToObj(this::start)
                 .findFirst()
                 .orElse(new YamlNode.Absent(file));
+        return Translation.lenient(value);
     }
 
     /** Whether the last value that was asked for held nothing but plain values. */

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -78,6 +79,14 @@ public final class Translation {
         return node;
     }
 
+    public YamlValue settingsIn(Path other) {
+        return lenient(parse(other, text(other)));
+    }
+
+    public ScriptLiterals script(Path other) {
+        return new ScriptLiterals(text(other), locate(other));
+    }
+
     private void advise(Problems faults) {
         faults.inFileOrder()
                 .forEach(fault ->
@@ -107,6 +116,11 @@ public final class Translation {
     public Translation put(String key, Object value) {
         settings.put(key, value);
         return this;
+    }
+
+    /** Leaves the setting out if the list is empty. */
+    public Translation putAny(String key, List<?> items) {
+        return items.isEmpty() ? this : put(key, items);
     }
 
     public Translation copy(String key, YamlValue value) {
@@ -146,23 +160,26 @@ public final class Translation {
 
     /** Takes the redirects of a map that Glossator would accept. */
     public Translation redirects(YamlValue map) {
-        List<YamlNode.Field> usable = map.fields().stream()
-                .flatMap(field -> field
-                        .text()
-                        .map(to -> new YamlNode.Field(
-                                field.location(),
-                                field.key(),
-                                new YamlNode.Scalar(field.location(), fromHome(field.key(), to))))
-                        .stream())
-                .filter(field -> {
-                    Problems faults = new Problems();
-                    MovedPage.readAll(YamlValue.of(new YamlNode.Mapping(file, List.of(field)), Code.CONFIG, faults));
-                    return !faults.hasErrors()
-                            && content.flatMap(folder -> existing(folder, SitePaths.route(field.key()) + ".md"))
-                                    .isEmpty();
-                })
-                .toList();
+        List<YamlNode.Field> usable = new ArrayList<>();
+        for (YamlValue field : map.fields()) {
+            field.text()
+                    .map(to -> YamlNode.mapOf(
+                            field.key(), new YamlNode.Scalar(field.location(), fromHome(field.key(), to))))
+                    .filter(redirect -> isAccepted(redirect) && !isPage(field.key()))
+                    .ifPresent(redirect -> usable.addAll(redirect.fields()));
+        }
         return usable.isEmpty() ? this : put("redirects", new YamlNode.Mapping(file, usable));
+    }
+
+    private static boolean isAccepted(YamlNode redirect) {
+        Problems faults = new Problems();
+        MovedPage.readAll(YamlValue.of(redirect, Code.CONFIG, faults));
+        return !faults.hasErrors();
+    }
+
+    private boolean isPage(String path) {
+        return content.flatMap(folder -> existing(folder, SitePaths.route(path) + ".md"))
+                .isPresent();
     }
 
     /** A target that is a URL and no source file starts at the page that has moved. */
@@ -174,13 +191,17 @@ public final class Translation {
 
     /** Gives an item of {@code nav}, whose value is a target or a list of items. */
     public static YamlNode navItem(Optional<String> title, YamlNode value) {
-        return title.<YamlNode>map(text -> new YamlNode.Mapping(
-                        value.location(), List.of(new YamlNode.Field(value.location(), text, value))))
-                .orElse(value);
+        return title.map(text -> YamlNode.mapOf(text, value)).orElse(value);
     }
 
-    public void notCarriedOver(Location location, String what, String remedy) {
-        NotCarriedOver.report(location, what, remedy, problems);
+    /** @param what such as: the plugin "macros" */
+    public void doesNotRun(Location location, String what) {
+        NotCarriedOver.report(location, what, "check the pages that rely on it", problems);
+    }
+
+    public void sidebarIsComputed(Path script) {
+        String remedy = "the folders give the order now, so list the pages under \"nav\" to change it";
+        NotCarriedOver.report(locate(script), "a sidebar that a script computes", remedy, problems);
     }
 
     /** @param addressSettings what else it takes, besides the content folder, to keep the tool's addresses */

@@ -36,44 +36,37 @@ public final class VitePressReader implements ProjectReader {
     @Override
     public Optional<Project> read(Path file, Path site, Problems problems) {
         Translation settings = new Translation(file, site, "vitepress", problems);
-        ScriptLiterals script = new ScriptLiterals(settings.text(file), settings.locate(file));
+        ScriptLiterals script = settings.script(file);
         Path root = file.startsWith(site.resolve(".vitepress")) ? site : site.resolve("docs");
         Path content = script.find("srcDir")
-                .asText()
+                .text()
                 .flatMap(name -> settings.existing(root, name))
                 .orElse(root);
-        settings.content(Optional.of(content)).assets(settings.existing(content, "public"));
-        for (String key : List.of("title", "description")) {
-            settings.copy(key, Translation.lenient(script.find(key)));
-        }
-        YamlValue logo = Translation.lenient(script.find("logo"));
+        settings.content(Optional.of(content))
+                .assets(settings.existing(content, "public"))
+                .copy("title", script.find("title"))
+                .copy("description", script.find("description"))
+                .putAny("exclude", script.find("srcExclude").texts());
+        YamlValue logo = script.find("logo");
         settings.picture("theme.logo", logo.isMap() ? logo.get("src") : logo, content.resolve("public"));
-        if (script.find("lang").asText().isPresent()
-                && script.find("locales").fields().isEmpty()) {
-            settings.lang(Translation.lenient(script.find("lang")));
+        if (script.find("locales").fields().isEmpty()) {
+            settings.lang(script.find("lang"));
         }
-        List<String> excluded = Translation.lenient(script.find("srcExclude")).texts();
-        if (!excluded.isEmpty()) {
-            settings.put("exclude", excluded);
-        }
+
         // The folder of the first language is often rewritten to the root.
         String prefix = script.find("rewrites").fields().stream()
-                .map(YamlNode.Field::key)
+                .map(YamlValue::key)
                 .filter(from -> from.matches("\\w+/:.*"))
                 .map(from -> from.substring(0, from.indexOf('/') + 1))
                 .findFirst()
                 .orElse("");
         List<YamlNode> nav = scripts(file, root).stream()
-                .map(other -> new VitePressSidebar(prefix)
-                        .items(new ScriptLiterals(settings.text(other), settings.locate(other))))
+                .map(other -> new VitePressSidebar(prefix).items(settings.script(other)))
                 .filter(items -> !items.isEmpty())
                 .findFirst()
                 .orElse(List.of());
         if (nav.isEmpty()) {
-            settings.notCarriedOver(
-                    settings.locate(file),
-                    "a sidebar that a script computes",
-                    "the folders give the order now, so list the pages under \"nav\" to change it");
+            settings.sidebarIsComputed(file);
         } else {
             settings.put("nav", nav);
         }

@@ -20,7 +20,7 @@ import org.jsoup.Jsoup;
  */
 record VitePressSidebar(String prefix) {
     List<YamlNode> items(ScriptLiterals script) {
-        YamlValue sidebar = Translation.lenient(script.find("sidebar"));
+        YamlValue sidebar = script.find("sidebar");
         if (!script.isComplete()) {
             return List.of();
         }

@@ -39,9 +39,8 @@ public final class AbbreviationLines {
         // A list that every page shares defines far more than one page uses.
         Map<String, YamlNode.Field> used = new LinkedHashMap<>();
         terms.stream().filter(term -> text.indexOf(term.key()) >= 0).forEach(term -> used.put(term.key(), term));
-        YamlNode own = new YamlMap(page.file().location())
-                .put("terms", new YamlNode.Mapping(page.file().location(), List.copyOf(used.values())))
-                .node();
+        YamlNode own =
+                YamlNode.mapOf("terms", new YamlNode.Mapping(page.file().location(), List.copyOf(used.values())));
         return new PageSource(
                 page.file(),
                 used.isEmpty() ? page.frontMatter() : page.frontMatter().over(own),

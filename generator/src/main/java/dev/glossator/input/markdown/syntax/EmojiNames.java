@@ -1,5 +1,6 @@
 package dev.glossator.input.markdown.syntax;
 
+import static dev.glossator.base.text.TextTables.pairs;
 import static java.util.stream.Collectors.joining;
 
 import com.vladsch.flexmark.ext.emoji.internal.EmojiShortcuts;
@@ -22,25 +23,9 @@ public final class EmojiNames implements Syntax {
     private static final Pattern ATTRIBUTES = Pattern.compile("\\{[^{}\\n]{1,200}+}");
 
     /** In a table these are often all that a cell says. */
-    private static final Map<String, String> SIGNS = Map.of(
-            "check(box-marked)?(-.*)?",
-            "✓",
-            "(close|x|xmark|cancel)(-.*)?",
-            "✕",
-            "(arrow|chevron)-right.*",
-            "→",
-            "(arrow|chevron)-left.*",
-            "←",
-            "minus(-.*)?",
-            "–",
-            "plus(-.*)?",
-            "+",
-            "heart(-.*)?",
-            "♥",
-            "star(-.*)?",
-            "★",
-            "alert(-.*)?",
-            "⚠");
+    private static final Map<String, String> SIGNS = pairs("""
+            check(box-marked)?(-.*)? ✓  (close|x|xmark|cancel)(-.*)? ✕  (arrow|chevron)-right.* →  (arrow|chevron)-left.* ←
+            minus(-.*)? –  plus(-.*)? +  heart(-.*)? ♥  star(-.*)? ★  alert(-.*)? ⚠""");
 
     @Override
     public void extend(Grammar grammar) {

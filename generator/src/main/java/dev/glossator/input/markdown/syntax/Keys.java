@@ -1,5 +1,7 @@
 package dev.glossator.input.markdown.syntax;
 
+import static dev.glossator.base.text.TextTables.pairs;
+
 import dev.glossator.input.files.FileTitles;
 import dev.glossator.input.markdown.tree.Grammar;
 import dev.glossator.input.markdown.tree.Syntax;
@@ -13,18 +15,8 @@ public final class Keys implements Syntax {
     private static final Pattern KEYS =
             Pattern.compile("(?<![\\w+])\\+\\+(" + KEY + "(?:\\+" + KEY + "){0,9}+)\\+\\+(?!\\w)");
     private static final Pattern ONE = Pattern.compile(KEY);
-    private static final Map<String, String> SIGNS = Map.ofEntries(
-            Map.entry("up", "↑"),
-            Map.entry("down", "↓"),
-            Map.entry("left", "←"),
-            Map.entry("right", "→"),
-            Map.entry("plus", "+"),
-            Map.entry("minus", "-"),
-            Map.entry("comma", ","),
-            Map.entry("period", "."),
-            Map.entry("slash", "/"),
-            Map.entry("backslash", "\\"),
-            Map.entry("control", "Ctrl"));
+    private static final Map<String, String> SIGNS = pairs(
+            "up ↑  down ↓  left ←  right →  plus +  minus -  comma ,  period .  slash /  backslash \\  control Ctrl");
 
     @Override
     public void extend(Grammar grammar) {
