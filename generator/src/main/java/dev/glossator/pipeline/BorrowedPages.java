@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import dev.glossator.base.url.Address;
 import dev.glossator.glossary.Definition;
 import dev.glossator.glossary.Entry;
+import dev.glossator.glossary.Glossary;
 import dev.glossator.site.index.SiteFacts;
+import dev.glossator.site.page.Body;
 import dev.glossator.site.page.Brief;
 import dev.glossator.site.page.Page;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ final class BorrowedPages {
         for (Page page : original.pages()) {
             if (!routes.contains(page.route()) && !addresses.contains(page.address())) {
                 Optional.ofNullable(before.get(page))
-                        .or(() -> roleOf(page).map(role -> page.borrowed(role, briefsOf(page, original))))
+                        .or(() -> roleOf(page).map(role -> page.borrowed(role, bodyOf(page), briefsOf(page, original))))
                         .ifPresent(borrowed -> {
                             known.put(page, borrowed);
                             all.add(borrowed);
@@ -74,6 +76,18 @@ final class BorrowedPages {
                     .map(text -> new Page.GlossaryHome(text.glossary()));
         }
         return Optional.of(page.role());
+    }
+
+    /** The links of terms are no holes, and an entry that a translated page lacks stays on the original's page. */
+    private Body bodyOf(Page page) {
+        Body body = page.body();
+        for (Entry entry : page.definitions()) {
+            if (entry.glossary().kind() == Glossary.Kind.IN_PLACE) {
+                Address there = terms.lexicon().get(entry.key()).address().orElseThrow();
+                body = body.relinked(entry.address().orElseThrow().from(page.address()), there.from(page.address()));
+            }
+        }
+        return body;
     }
 
     private Map<String, Brief> briefsOf(Page page, SiteFacts original) {

@@ -287,11 +287,26 @@ class LanguagesTest {
                 .file("words.md", GLOSSARY)
                 .file("words.de.md", GLOSSAR)
                 .file("a.de.md", "Ein Zwischenspeicher, [mehr](term:load-balancer).")
+                .file("b.md", "A cache, and a load balancer.")
                 .build();
 
         assertThat(site.diagnostics()).isEmpty();
         assertThat(site.body("de/a.html").select("a").eachAttr("href"))
                 .containsExactly("words.html#cache", "../words.html#load-balancer");
+        assertThat(site.body("de/b.html").select("a").eachAttr("href"))
+                .containsExactly("words.html#cache", "../words.html#load-balancer");
+    }
+
+    @Test
+    void aSharedFileHasOneFullAddressInEveryLanguage() {
+        site.file("glossator.yml", "languages: [en, de]\nurl: https://example.org/d/")
+                .file("a.md", "![A loaf](loaf.png)")
+                .file("a.de.md", "![Ein Brot](loaf.png)")
+                .file("loaf.png", "x")
+                .build();
+
+        assertThat(site.page("de/a.html").select("meta[property=og:image]").attr("content"))
+                .isEqualTo("https://example.org/d/loaf.png");
     }
 
     @Test

@@ -32,6 +32,10 @@ public record Address(String path, String fragment) {
      * @param base the site's URL, with a final slash
      */
     public String under(String base) {
+        // A translation's folder lies below the files that it shares, and so does the glossary of an annotated site.
+        if (SitePaths.leavesRoot(path) && SitePaths.depth(base) > SitePaths.depth("https://host/")) {
+            return new Address(path.substring("../".length()), fragment).under(SitePaths.parent(base));
+        }
         boolean isIndex = path.equals("index.html") || path.endsWith("/index.html");
         return base + PercentCoding.encodePath(isIndex ? SitePaths.folder(path) : path) + hash();
     }

@@ -2,8 +2,10 @@ package dev.glossator.site.page;
 
 import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.html.ConstructClasses;
+import dev.glossator.base.html.HtmlWriter;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +46,19 @@ public record Body(String sourcePath, List<Part> parts, Set<String> constructs) 
 
     public <P extends Part> Stream<P> parts(Class<P> type) {
         return parts.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    /** Gives it with another URL in the finished links, such as those of terms, that have one URL. */
+    public Body relinked(String url, String otherUrl) {
+        if (url.equals(otherUrl)) {
+            return this;
+        }
+        UnaryOperator<String> attribute = value -> " href=\"" + HtmlWriter.escape(value) + "\"";
+        Stream<Part> changed = parts.stream()
+                .map(part -> part instanceof Html html
+                        ? new Html(html.markup().replace(attribute.apply(url), attribute.apply(otherUrl)))
+                        : part);
+        return new Body(sourcePath, changed.toList(), constructs);
     }
 
     public Stream<WrittenUrl> references() {

@@ -106,7 +106,7 @@ public record Page(
     }
 
     /** Gives it as a translation shows it: with that translation's glossary or entry, and the original's briefs as its own. */
-    public Page borrowed(Role there, Map<String, Brief> briefs) {
+    public Page borrowed(Role there, Body relinked, Map<String, Brief> briefs) {
         return new Page(
                 source.borrowed(),
                 includedFiles,
@@ -115,7 +115,7 @@ public record Page(
                 originalPaths,
                 address,
                 meta,
-                body,
+                relinked,
                 headings,
                 titleId,
                 ids,
