@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +23,23 @@ public final class Parallel {
     /** Gives the results in the order of the items. */
     public static <T, R> List<R> map(Collection<T> items, Function<? super T, R> work) {
         List<T> waiting = List.copyOf(items);
-        List<R> results = new ArrayList<>(Collections.nCopies(waiting.size(), null));
+        return times(waiting.size(), i -> work.apply(waiting.get(i)));
+    }
+
+    /** Does the same for the numbers from 0 to below a count. */
+    public static <R> List<R> times(int count, IntFunction<R> work) {
+        List<R> results = new ArrayList<>(Collections.nCopies(count, null));
         AtomicInteger next = new AtomicInteger();
-        int workers = Math.min(waiting.size(), ForkJoinPool.getCommonPoolParallelism() + 1);
+        int workers = Math.min(count, ForkJoinPool.getCommonPoolParallelism() + 1);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         IntStream.range(0, workers).parallel().forEach(worker -> {
             try {
-                for (int i = next.getAndIncrement(); i < waiting.size(); i = next.getAndIncrement()) {
-                    results.set(i, work.apply(waiting.get(i)));
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    results.set(i, work.apply(i));
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
-                next.set(waiting.size());
+                next.set(count);
             }
         });
         // A failure is thrown only now, so that no work goes on while the caller clears up.

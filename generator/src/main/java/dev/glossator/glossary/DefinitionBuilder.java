@@ -1,5 +1,6 @@
 package dev.glossator.glossary;
 
+import dev.glossator.base.Parallel;
 import dev.glossator.base.diagnostic.Code;
 import dev.glossator.base.diagnostic.InputLimits;
 import dev.glossator.base.diagnostic.LimitExceeded;
@@ -17,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -33,9 +33,7 @@ record DefinitionBuilder(MarkdownParser markdown, TextMarker marker, Problems pr
         List<String> pageNames = glossary.kind() == Glossary.Kind.PAGES ? EntryIds.pageNames(entries, ids) : ids;
         List<List<Name>> names =
                 entries.stream().map(parsed -> names(parsed, separators)).toList();
-        List<Element> ownBriefs = IntStream.range(0, entries.size())
-                .mapToObj(i -> ownBrief(entries.get(i), names.get(i)))
-                .toList();
+        List<Element> ownBriefs = Parallel.times(entries.size(), i -> ownBrief(entries.get(i), names.get(i)));
         ReferringEntries briefs = new ReferringEntries(entries, ids, names, ownBriefs);
         List<Definition> definitions = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {

@@ -6,6 +6,7 @@ import dev.glossator.base.url.FileNames;
 import dev.glossator.input.settings.MovedPage;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,7 @@ public record Entry(
         String brief,
         EntryAttributes attributes,
         Optional<TermDocument> document) {
+    private static final Pattern UNFIT_FOR_A_FILE = Pattern.compile("^\\.|[. ]$|[\\\\/:*?\"<>|\\p{Cntrl}]");
 
     /**
      * Gives all that decides where and how it is linked. Its line is not among it: every edit above the entry moves
@@ -109,7 +111,7 @@ public record Entry(
 
     /** An id from raw HTML may hold anything, "index" would take a folder's own page, and "nul" is a device on Windows. */
     public static String fileName(String id) {
-        String name = id.replaceAll("^\\.|[. ]$|[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        String name = UNFIT_FOR_A_FILE.matcher(id).replaceAll("-");
         return name.equalsIgnoreCase("index") || FileNames.isDevice(name) ? name.replaceFirst("\\.|$", "_$0") : name;
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.glossator.base.Parallel;
 import dev.glossator.base.text.Output;
+import dev.glossator.base.url.SitePaths;
 import dev.glossator.render.hosting.HostingFiles;
 import dev.glossator.render.theme.Theme;
 import dev.glossator.render.view.Views;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -79,5 +81,16 @@ public final class SiteFiles {
             onRendered.run();
         });
         Parallel.forEach(copied.entrySet(), file -> output.copy(file.getKey(), file.getValue()));
+    }
+
+    /** Gives the page that an author wrote for a path in a language's folder, without listing the site's other files. */
+    public static Optional<Supplier<byte[]>> writtenPage(SiteModel model, String path) {
+        String route = SitePaths.route(SitePaths.name(path).equals("index.html") ? SitePaths.folder(path) : path);
+        return model.index()
+                .pages()
+                .catalog()
+                .pageAtRoute(route)
+                .filter(page -> page.address().file().equals(path) && !path.equals(Views.NOT_FOUND_FILE))
+                .map(page -> () -> model.theme().render(model.views().of(page)).getBytes(UTF_8));
     }
 }

@@ -25,12 +25,11 @@ import dev.glossator.site.page.PageBuilder;
 import dev.glossator.site.page.PagePreparer;
 import dev.glossator.site.page.TermLinks;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +44,7 @@ final class SiteReader {
     private final Messages messages;
     private final MarkdownParser markdown;
     private final SiteSurvey survey;
-    private Map<PageJobs.Key, WithProblems<Optional<Page>>> pages = Map.of();
+    private BuiltPages pages = BuiltPages.NONE;
     private @Nullable WithProblems<List<Feature>> features;
     private @Nullable Linkage linkage;
     private List<Page> including = List.of();
@@ -115,13 +114,14 @@ final class SiteReader {
      * @param changed the source paths of the files that differ since last time
      * @param original what a translation borrows from
      */
+    @SuppressWarnings("ReferenceEquality") // A linkage that still holds is the same object.
     SiteFacts read(
             SourceTree tree, Set<String> changed, Optional<SiteFacts> original, Progress progress, Problems problems) {
         progress.start("Reading glossaries", 0);
         if (features == null || features.value().stream().anyMatch(Feature::isStale)) {
             features = WithProblems.run(config::openFeatures);
             linkage = null;
-            pages = Map.of();
+            pages = BuiltPages.NONE;
         }
         List<Feature> opened = features.reportTo(problems);
         Linkage before = linkage;
@@ -134,23 +134,28 @@ final class SiteReader {
         LoadedGlossaries terms = now.terms().reportTo(problems);
         Optional<BookSummary> summary = config.index().nav().isEmpty() ? readSummary(tree, problems) : Optional.empty();
 
-        List<PageJobs.Job> jobs = new PageJobs(
-                        config.sources().drafts(),
-                        config.site().title(),
-                        tree,
-                        markdown,
-                        PageJobs.DefaultTitles.of(messages))
-                .list(terms.glossaries(), summary);
+        List<PageJobs.Job> jobs = now == before && summary.equals(pages.summary())
+                ? pages.jobs()
+                : new PageJobs(
+                                config.sources().drafts(),
+                                config.site().title(),
+                                tree,
+                                markdown,
+                                PageJobs.DefaultTitles.of(messages))
+                        .list(terms.glossaries(), summary);
         Progress.Stage stage = progress.start("Reading pages", jobs.size());
-        List<WithProblems<Optional<Page>>> results = Parallel.map(
-                jobs,
-                job -> reusable(job.key(), changed, termChanges, now.checks()).orElseGet(() -> now.build(job, stage)));
+        IntFunction<Optional<WithProblems<Optional<Page>>>> earlier = pages.resultsOf(jobs);
+        pages = new BuiltPages(jobs, summary, Parallel.times(jobs.size(), i -> {
+            Optional<WithProblems<Optional<Page>>> known = earlier.apply(i);
+            return known.isPresent()
+                            && !isStale(jobs.get(i).key(), known.get().value(), changed, termChanges, now.checks())
+                    ? known.get()
+                    : now.build(jobs.get(i), stage);
+        }));
         linkage = now;
-        remember(jobs, results);
 
-        List<Page> own = results.stream()
-                .flatMap(result -> result.reportTo(problems).stream())
-                .toList();
+        List<Page> own = pages.reportTo(problems);
+        including = own.stream().filter(page -> !page.includedFiles().isEmpty()).toList();
 
         List<Page> built =
                 original.map(facts -> now.borrowed().addTo(own, facts)).orElse(own);
@@ -172,18 +177,6 @@ final class SiteReader {
                 opened,
                 built,
                 summary);
-    }
-
-    private void remember(List<PageJobs.Job> jobs, List<WithProblems<Optional<Page>>> results) {
-        pages = new HashMap<>(2 * jobs.size());
-        including = new ArrayList<>();
-        for (int i = 0; i < jobs.size(); i++) {
-            pages.put(jobs.get(i).key(), results.get(i));
-            results.get(i)
-                    .value()
-                    .filter(page -> !page.includedFiles().isEmpty())
-                    .ifPresent(including::add);
-        }
     }
 
     private static Map<String, Map<Code, Severity>> ownChecks(List<Page> pages) {
@@ -243,17 +236,21 @@ final class SiteReader {
                                 : config.site().lang()));
     }
 
-    private Optional<WithProblems<Optional<Page>>> reusable(
-            PageJobs.Key key, Set<String> changed, Optional<TermChanges> termChanges, PageChecks checks) {
+    private static boolean isStale(
+            PageJobs.Key key,
+            Optional<Page> known,
+            Set<String> changed,
+            Optional<TermChanges> termChanges,
+            PageChecks checks) {
+        if (changed.contains(key.sourcePath())) {
+            return true;
+        }
         // A glossary's own page makes way for its entries' ids, so any change to the terms may concern it.
-        boolean isStale = changed.contains(key.sourcePath())
-                || (termChanges.isPresent() && key.role() instanceof Page.GlossaryHome);
-        return Optional.ofNullable(isStale ? null : pages.get(key))
-                .filter(known -> termChanges.isEmpty()
-                        || known.value()
-                                .filter(page -> termChanges.get().affects(page)
+        return termChanges.isPresent()
+                && (key.role() instanceof Page.GlossaryHome
+                        || known.filter(page -> termChanges.get().affects(page)
                                         || checks.concern(page.meta().checks()))
-                                .isEmpty());
+                                .isPresent());
     }
 
     private Optional<BookSummary> readSummary(SourceTree tree, Problems problems) {

@@ -85,9 +85,9 @@ final class SourceSnapshot {
         return same.stamps.containsValue(Stamp.GONE) ? scan(current) : same;
     }
 
-    /** Gives the files that are no longer as they were. */
+    /** Gives the files that are no longer as they were. It takes one core, and leaves the others to the page in view. */
     Set<Path> outdated() {
-        return List.copyOf(tree.value().found().files()).parallelStream()
+        return tree.value().found().files().stream()
                 .filter(file -> !Stamp.of(file).equals(stamps.get(file.path())))
                 .map(SourceFile::file)
                 .collect(Collectors.toSet());

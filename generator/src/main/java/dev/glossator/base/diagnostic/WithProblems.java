@@ -1,5 +1,6 @@
 package dev.glossator.base.diagnostic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -12,7 +13,17 @@ public record WithProblems<T>(T value, List<Problem> problems) {
     }
 
     public T reportTo(Problems all) {
-        all.addAll(problems);
+        if (!problems.isEmpty()) {
+            all.addAll(problems);
+        }
         return value;
+    }
+
+    public static <T> List<T> reportAll(List<WithProblems<T>> results, Problems all) {
+        List<T> values = new ArrayList<>(results.size());
+        for (WithProblems<T> result : results) {
+            values.add(result.reportTo(all));
+        }
+        return values;
     }
 }

@@ -55,7 +55,7 @@ public record ListedTerms(List<ListedTerm> terms, Set<Element> groups, boolean p
                         sections(root, Set.of(GlossaryFormat.ABBREVIATIONS), file), false, problems)
                 .terms();
         ListedTerms found = prevailing(sections(root, DETECTED, file), problems);
-        if (!found.prevail() && abbreviations.isEmpty()) {
+        if (!found.prevail() && abbreviations.isEmpty() && hasOnlyLettersBelowItsTitle(root)) {
             List<ListSection> lines = sections(root, Set.of(GlossaryFormat.TEXT), file);
             // Any sentence may hold a colon, so such lines count only where no heading could be a term.
             if (lines.stream().allMatch(section -> isAboveTerms(section, lines)) && count(lines) > 1) {
@@ -77,6 +77,13 @@ public record ListedTerms(List<ListedTerm> terms, Set<Element> groups, boolean p
     /** Tells whether a heading's text only names a part of the alphabet. */
     static boolean isLetter(String title) {
         return LETTERS.matcher(title).matches();
+    }
+
+    private static boolean hasOnlyLettersBelowItsTitle(Element root) {
+        return root.children().stream()
+                .filter(Headings::isHeading)
+                .skip(1)
+                .allMatch(heading -> isLetter(PlainText.of(heading)));
     }
 
     private static ListedTerms prevailing(List<ListSection> sections, Problems problems) {

@@ -66,7 +66,7 @@ final class PostingsExport {
     private TermLists.Band analyse(int band, int[] indexes) {
         NumberedPages pages = site.pages();
         List<PageFields> fields =
-                Parallel.map(IntStream.of(indexes).mapToObj(pages.list()::get).toList(), site::analyse);
+                Parallel.times(indexes.length, i -> site.analyse(pages.list().get(indexes[i])));
         List<FieldTerms> texts =
                 fields.stream().map(page -> page.field(SearchField.TEXT)).toList();
         return new TermLists.Band(

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -83,15 +82,14 @@ final class ShardWriter {
         }
         List<Integer> cuts = new ArrayList<>(List.of(0));
         cut(bytesBefore, ranks, 0, sorted.size(), largest, cuts);
-        List<String> checksums = Parallel.map(
-                IntStream.range(1, cuts.size())
-                        .mapToObj(i -> sorted.subList(cuts.get(i - 1), cuts.get(i)))
-                        .toList(),
-                shard -> file(
-                        name,
-                        List.of(
-                                shard.stream().map(Row::key).toList(),
-                                stored.apply(shard.stream().map(Row::value).toList()))));
+        List<String> checksums = Parallel.times(cuts.size() - 1, i -> {
+            List<Row<T>> shard = sorted.subList(cuts.get(i), cuts.get(i + 1));
+            return file(
+                    name,
+                    List.of(
+                            shard.stream().map(Row::key).toList(),
+                            stored.apply(shard.stream().map(Row::value).toList())));
+        });
         return file(
                 "directory",
                 List.of(

@@ -82,8 +82,7 @@ final class PageViews {
 
     private String fill(Body.Part hole, Page written) {
         if (hole instanceof Body.ItemLabel item) {
-            String label = HtmlWriter.escape(
-                    from.pages().numbering().onPage(written).get(item.item()).label());
+            String label = HtmlWriter.escape(from.pages().numbering().label(written, item.item()));
             if (label.isEmpty()) {
                 return "";
             }

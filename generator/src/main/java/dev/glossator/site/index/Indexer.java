@@ -17,6 +17,7 @@ import dev.glossator.site.page.Page;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -26,6 +27,8 @@ import java.util.stream.Stream;
  */
 public final class Indexer {
 
+    private final CachedStep<PageCatalog.Keys> pageKeys = new CachedStep<>();
+    private final CachedStep<Map<String, List<String>>> itemLabels = new CachedStep<>();
     private final CachedStep<SiteOutline> outlines = new CachedStep<>();
     private final CachedStep<List<TermIndexContents>> filedNames = new CachedStep<>();
     private final CachedStep<List<Redirect>> claimedAliases = new CachedStep<>();
@@ -46,7 +49,12 @@ public final class Indexer {
     }
 
     public SiteIndex index(SiteFacts facts, Counterparts counterparts, Messages messages, Problems problems) {
-        PageCatalog catalog = new PageCatalog(facts.pages());
+        PageCatalog catalog = new PageCatalog(
+                facts.pages(),
+                pageKeys.get(
+                        List.of(new PageAspect(facts.pages(), PageCatalog.Keys::inputsOf)),
+                        problems,
+                        none -> new PageCatalog.Keys(facts.pages())));
         SiteOutline outline = outlines.get(
                 shapeOf(facts, messages),
                 problems,
@@ -74,7 +82,12 @@ public final class Indexer {
                 .map(feature -> feature.index(context, problems))
                 .toList();
 
-        ItemNumbers numbering = new ItemNumbers(written, settings.lists(), messages);
+        ItemNumbers numbering = new ItemNumbers(
+                written,
+                itemLabels.get(
+                        List.of(messages, new PageAspect(written, ItemNumbers::inputsOf)),
+                        problems,
+                        none -> ItemNumbers.labels(written, settings.lists(), messages)));
         List<List<GeneratedPage>> termIndexes = termIndexes(facts, terms.listPages(), problems);
         List<GeneratedPage> lists = new ArrayList<>(placed(features, FeaturePage.Place.FIRST));
         termIndexes.forEach(index -> index.stream().limit(1).forEach(lists::add));
@@ -166,17 +179,14 @@ public final class Indexer {
                 .toList();
     }
 
-    private static List<?> aliasesOf(SiteFacts facts) {
-        return facts.pages().stream().map(page -> page.meta().aliases()).toList();
+    private static PageAspect aliasesOf(SiteFacts facts) {
+        return new PageAspect(facts.pages(), page -> page.meta().aliases());
     }
 
     /** The reader keeps its termLinks for as long as the configuration, the set of files and the glossaries stay. */
     private static List<?> shapeOf(SiteFacts facts, Messages messages) {
         return List.of(
-                facts.termLinks(),
-                messages,
-                facts.summary(),
-                facts.pages().stream().map(SiteOutline::inputsOf).toList());
+                facts.termLinks(), messages, facts.summary(), new PageAspect(facts.pages(), SiteOutline::inputsOf));
     }
 
     /** A folder's list gives way to any other page. Other clashes stay, to be reported. */

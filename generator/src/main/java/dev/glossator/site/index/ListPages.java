@@ -28,7 +28,7 @@ public final class ListPages {
 
     List<GeneratedPage> itemLists(ItemNumbers numbering) {
         return config.lists().stream()
-                .filter(list -> !numbering.inList(list).isEmpty())
+                .filter(numbering::hasItems)
                 .<GeneratedPage>map(list -> new GeneratedPage.ItemList(
                         list.path().map(urls::address).orElseGet(() -> address(list.pageName())),
                         list.title().isEmpty() ? messages.text("list." + list.cssClass() + ".title") : list.title(),

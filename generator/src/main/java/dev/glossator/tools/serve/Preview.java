@@ -26,7 +26,7 @@ public final class Preview implements AutoCloseable {
     private final StateBroadcast broadcast = new StateBroadcast();
     private final FolderWatch watch = new FolderWatch();
     private final ExecutorService requestThreads = Executors.newCachedThreadPool(DaemonThreads.factory("request"));
-    private final IdleSearchIndexer search = new IdleSearchIndexer(broadcast);
+    private final IdleSearchIndexer search;
     private final HttpServer server;
     private final String host;
     private final LiveSite live;
@@ -52,6 +52,7 @@ public final class Preview implements AutoCloseable {
         this.live = new LiveSite(request);
         this.terminal = terminal;
         this.rebuilder = new Rebuilder(live, options.strict(), broadcast, terminal);
+        this.search = new IdleSearchIndexer(broadcast, rebuilder::isRunning);
     }
 
     /**

@@ -17,6 +17,7 @@ final class Rebuilder {
     private final Preview.Terminal terminal;
     private Set<Problem> shown = Set.of();
     private boolean failing;
+    private volatile boolean running;
 
     Rebuilder(LiveSite live, boolean strict, StateBroadcast broadcast, Preview.Terminal terminal) {
         this.live = live;
@@ -27,6 +28,7 @@ final class Rebuilder {
 
     void rebuild(Set<Path> touched) {
         long started = System.nanoTime();
+        running = true;
         try {
             LiveSite.Update update = live.update(touched);
             if (failing
@@ -37,7 +39,14 @@ final class Rebuilder {
         } catch (RuntimeException | StackOverflowError crash) {
             fail(List.of(Problem.internal(crash)));
             terminal.crash(crash);
+        } finally {
+            running = false;
         }
+    }
+
+    /** Any thread may ask. */
+    boolean isRunning() {
+        return running;
     }
 
     private void publish(LiveSite.Update update, long started) {

@@ -6,6 +6,7 @@ import dev.glossator.base.Lazy;
 import dev.glossator.base.url.PercentCoding;
 import dev.glossator.pipeline.Editions;
 import dev.glossator.pipeline.SiteFiles;
+import dev.glossator.pipeline.SiteModel;
 import dev.glossator.site.index.StandardFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,13 +24,15 @@ import java.util.function.Supplier;
 final class ServedSite {
 
     private final Map<String, Supplier<SiteFiles>> languages = new LinkedHashMap<>();
+    private final Map<String, Supplier<SiteModel>> models;
     private final Supplier<SiteFiles> whole;
     private final String prefix;
     private final Map<String, FutureTask<Map<String, byte[]>>> searches = new LinkedHashMap<>();
 
     ServedSite(Editions site) {
         this.prefix = PercentCoding.decode(site.config().site().prefix());
-        site.byFolder().forEach((folder, model) -> {
+        this.models = site.byFolder();
+        models.forEach((folder, model) -> {
             languages.put(folder, new Lazy<>(() -> new SiteFiles(model.get())));
             searches.put(folder, new FutureTask<>(() -> {
                 MemoryOutput output = new MemoryOutput();
@@ -64,7 +67,14 @@ final class ServedSite {
 
     /** Tells whether there is such a file, not counting those of search. */
     boolean has(String path) {
-        return !isOfSearch(path) && listing(path).has(path);
+        return writtenPage(path).isPresent()
+                || (!isOfSearch(path) && listing(path).has(path));
+    }
+
+    /** The page in view after an edit need not wait until all files are listed. */
+    private Optional<Supplier<byte[]>> writtenPage(String path) {
+        String folder = languageOf(path);
+        return SiteFiles.writtenPage(requireNonNull(models.get(folder)).get(), path.substring(folder.length()));
     }
 
     private boolean isOfSearch(String path) {
@@ -83,6 +93,10 @@ final class ServedSite {
     Optional<byte[]> read(String path) throws IOException {
         if (isOfSearch(path)) {
             return Optional.ofNullable(searchFiles(languageOf(path)).get(path));
+        }
+        Optional<Supplier<byte[]>> page = writtenPage(path);
+        if (page.isPresent()) {
+            return Optional.of(page.get().get());
         }
         SiteFiles files = listing(path);
         Supplier<byte[]> rendered = files.rendered().get(path);
