@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class IncrementalBuildTest {
@@ -64,6 +65,32 @@ class IncrementalBuildTest {
             }
         }
         assertThat(compared).isGreaterThan(EDITS / 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "![A figure](x.svg)",
+                "## Moved {#far}",
+                "## Near",
+                "---\naliases: [old.html]\n---\nText",
+                "---\nweight: 1\n---\nText"
+            })
+    void anEditThatConcernsOtherPagesShowsOnThem(String text) throws IOException {
+        site.file("x.svg", "<svg/>")
+                .file("0.md", "First")
+                .file("a.md", "Text")
+                .file("b.md", "![Mine](x.svg)\n\n[Far](#far), [near](a.md#near)");
+        live.update(Set.of());
+
+        site.file("a.md", text);
+        LiveSite.Update update = live.update(Set.of(site.folder().resolve("a.md")));
+
+        assertThat(site.tryBuild(options -> options.output(site.output())).succeeded())
+                .isTrue();
+        assertThat(update.problems().inFileOrder().stream().map(Problem::toString))
+                .containsExactlyElementsOf(site.diagnostics());
+        assertServes(new ServedSite(update.site().orElseThrow()), site.output(), text);
     }
 
     @Test
