@@ -136,13 +136,7 @@ final class SiteReader {
 
         List<PageJobs.Job> jobs = now == before && summary.equals(pages.summary())
                 ? pages.jobs()
-                : new PageJobs(
-                                config.sources().drafts(),
-                                config.site().title(),
-                                tree,
-                                markdown,
-                                PageJobs.DefaultTitles.of(messages))
-                        .list(terms.glossaries(), summary);
+                : jobsOf(tree).list(terms.glossaries(), summary);
         Progress.Stage stage = progress.start("Reading pages", jobs.size());
         IntFunction<Optional<WithProblems<Optional<Page>>>> earlier = pages.resultsOf(jobs);
         pages = new BuiltPages(jobs, summary, Parallel.times(jobs.size(), i -> {
@@ -177,6 +171,11 @@ final class SiteReader {
                 opened,
                 built,
                 summary);
+    }
+
+    private PageJobs jobsOf(SourceTree tree) {
+        return new PageJobs(
+                config.sources().drafts(), config.site().title(), tree, markdown, PageJobs.DefaultTitles.of(messages));
     }
 
     private static Map<String, Map<Code, Severity>> ownChecks(List<Page> pages) {

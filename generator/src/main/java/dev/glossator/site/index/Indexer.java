@@ -49,12 +49,7 @@ public final class Indexer {
     }
 
     public SiteIndex index(SiteFacts facts, Counterparts counterparts, Messages messages, Problems problems) {
-        PageCatalog catalog = new PageCatalog(
-                facts.pages(),
-                pageKeys.get(
-                        List.of(new PageAspect(facts.pages(), PageCatalog.Keys::inputsOf)),
-                        problems,
-                        none -> new PageCatalog.Keys(facts.pages())));
+        PageCatalog catalog = catalogOf(facts.pages(), problems);
         SiteOutline outline = outlines.get(
                 shapeOf(facts, messages),
                 problems,
@@ -82,12 +77,7 @@ public final class Indexer {
                 .map(feature -> feature.index(context, problems))
                 .toList();
 
-        ItemNumbers numbering = new ItemNumbers(
-                written,
-                itemLabels.get(
-                        List.of(messages, new PageAspect(written, ItemNumbers::inputsOf)),
-                        problems,
-                        none -> ItemNumbers.labels(written, settings.lists(), messages)));
+        ItemNumbers numbering = numberingOf(written, messages, problems);
         List<List<GeneratedPage>> termIndexes = termIndexes(facts, terms.listPages(), problems);
         List<GeneratedPage> lists = new ArrayList<>(placed(features, FeaturePage.Place.FIRST));
         termIndexes.forEach(index -> index.stream().limit(1).forEach(lists::add));
@@ -114,6 +104,17 @@ public final class Indexer {
                 links(facts, counterparts, outline, pages, files, problems),
                 features,
                 counterparts);
+    }
+
+    private PageCatalog catalogOf(List<Page> pages, Problems problems) {
+        List<?> inputs = List.of(new PageAspect(pages, PageCatalog.Keys::inputsOf));
+        return new PageCatalog(pages, pageKeys.get(inputs, problems, none -> new PageCatalog.Keys(pages)));
+    }
+
+    private ItemNumbers numberingOf(List<Page> pages, Messages messages, Problems problems) {
+        List<?> inputs = List.of(messages, new PageAspect(pages, ItemNumbers::inputsOf));
+        return new ItemNumbers(
+                pages, itemLabels.get(inputs, problems, none -> ItemNumbers.labels(pages, settings.lists(), messages)));
     }
 
     private static List<GeneratedPage> placed(List<Feature.Part> features, FeaturePage.Place place) {
