@@ -1,8 +1,6 @@
 package dev.glossator.base.url;
 
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -15,20 +13,21 @@ import java.util.regex.Pattern;
  */
 public record Destination(String scheme, String path, String query, String fragment) {
     /** Two colons make no scheme: {@code std::mem} is a name for some other tool to resolve. */
-    private static final Pattern PARTS =
-            Pattern.compile("(?s)(?:([a-zA-Z][a-zA-Z0-9+.-]*):(?!:))?([^?#]*)(\\?[^#]*)?(?:#(.*))?");
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*+:(?!:)");
 
     public static Destination parse(String url) {
-        if (url.indexOf(':') < 0 && url.indexOf('?') < 0 && url.indexOf('#') < 0) {
-            return new Destination("", PercentCoding.decode(url.strip()), "", "");
-        }
-        // Every part is optional, so any text matches.
-        MatchResult parts = PARTS.matcher(url.strip()).results().findFirst().orElseThrow();
+        String text = url.strip();
+        int hash = text.indexOf('#');
+        int end = hash < 0 ? text.length() : hash;
+        int question = text.indexOf('?');
+        int pathEnd = question < 0 ? end : Math.min(question, end);
+        int colon = text.indexOf(':');
+        boolean hasScheme = colon > 0 && SCHEME.matcher(text).lookingAt();
         return new Destination(
-                Objects.toString(parts.group(1), "").toLowerCase(Locale.ROOT),
-                PercentCoding.decode(parts.group(2)),
-                Objects.toString(parts.group(3), ""),
-                PercentCoding.decode(Objects.toString(parts.group(4), "")));
+                hasScheme ? text.substring(0, colon).toLowerCase(Locale.ROOT) : "",
+                PercentCoding.decode(text.substring(hasScheme ? colon + 1 : 0, pathEnd)),
+                text.substring(pathEnd, end),
+                hash < 0 ? "" : PercentCoding.decode(text.substring(hash + 1)));
     }
 
     /** Tells whether this is {@code term:NAME}, a link to a glossary entry. */
