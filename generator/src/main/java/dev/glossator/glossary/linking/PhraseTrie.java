@@ -5,6 +5,7 @@ import dev.glossator.base.language.Token;
 import dev.glossator.glossary.Entry;
 import dev.glossator.glossary.Name;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** All phrases of some entries in one automaton over stems, so that matching costs the same for any size of glossary. */
 public final class PhraseTrie {
+    private static final int HASH_MASK = (1 << 18) - 1;
+
     private final State root = new State();
+
+    /** The hashes of the phrases' first stems fit a processor's cache, where the root's map of a large glossary does not. */
+    private final BitSet firstStems = new BitSet();
 
     static final class State {
         private final Map<String, State> next = new HashMap<>(2);
@@ -39,6 +45,7 @@ public final class PhraseTrie {
                 }
             }
         }
+        root.next.keySet().forEach(stem -> firstStems.set(stem.hashCode() & HASH_MASK));
     }
 
     private void add(Phrase phrase, Language language) {
@@ -47,6 +54,11 @@ public final class PhraseTrie {
             state = state.next.computeIfAbsent(language.stem(token), stem -> new State());
         }
         state.phrases.add(phrase);
+    }
+
+    /** Gives false only if no phrase starts with a stem. */
+    boolean mayStartWith(String stem) {
+        return firstStems.get(stem.hashCode() & HASH_MASK);
     }
 
     /** Gives false only if no phrase can be in the text that a filter was made from. */

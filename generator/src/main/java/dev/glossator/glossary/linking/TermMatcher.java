@@ -105,7 +105,7 @@ public final class TermMatcher {
         for (int first = 0; first < tokens.size(); first++) {
             String stem = language.stem(tokens.get(first));
             words.add(stem);
-            if (!startsPhrase(stem)) {
+            if (!mayStartPhrase(stem)) {
                 continue;
             }
             for (Map.Entry<Integer, List<PhraseClaim>> ending :
@@ -124,9 +124,9 @@ public final class TermMatcher {
     }
 
     @SuppressWarnings("ForEachIterable") // An iterator for each word of the site is a cost that shows.
-    private boolean startsPhrase(String stem) {
+    private boolean mayStartPhrase(String stem) {
         for (int i = 0; i < tries.size(); i++) {
-            if (tries.get(i).root().after(stem) != null) {
+            if (tries.get(i).mayStartWith(stem)) {
                 return true;
             }
         }

@@ -25,6 +25,7 @@ public final class Backlinks {
     private final List<? extends BacklinkSource> pages;
     private final Map<String, Integer> counts;
     private final Map<String, Totals> totals = new ConcurrentHashMap<>();
+    private final Map<String, List<List<Backlink>>> portions = new ConcurrentHashMap<>();
     private @Nullable Map<String, List<Backlink>> byEntry;
 
     /** Over all of an entry's backlinks. */
@@ -96,10 +97,13 @@ public final class Backlinks {
         return byEntry;
     }
 
-    /** The backlinks in portions of one page each. There is always a first. */
+    /** The backlinks in portions of one page each. There is always a first. They are remembered, as the totals are. */
     public List<List<Backlink>> portions(Entry entry) {
         List<Backlink> all = of(entry);
-        int count = portionCount(entry);
+        return portions.computeIfAbsent(entry.key(), key -> cut(all, portionCount(entry)));
+    }
+
+    private static List<List<Backlink>> cut(List<Backlink> all, int count) {
         int[] cuts = IntStream.rangeClosed(0, count)
                 .map(portion -> portion == count ? all.size() : startOf(portion, all))
                 .toArray();
