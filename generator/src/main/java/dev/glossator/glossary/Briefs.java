@@ -39,19 +39,22 @@ final class Briefs {
 
     /** @param names those of the entry */
     static Element of(Element definition, List<String> names) {
-        List<Sentence> sentences = blocks(definition)
+        List<Sentence> all = blocks(definition)
                 .flatMap(Briefs::sentences)
                 .limit(MOST_SENTENCES)
                 .toList();
+        List<Sentence> prose =
+                all.stream().filter(sentence -> !isRowOfLinks(sentence.block())).toList();
+        List<Sentence> sentences = prose.isEmpty() ? all : prose;
         if (sentences.isEmpty()) {
             return new Element("span");
         }
-        int chosen = new DefiningSentences(names)
-                .choose(sentences.stream().map(Sentence::text).toList());
+        DefiningSentences wording = new DefiningSentences(names);
+        int chosen = wording.choose(sentences.stream().map(Sentence::text).toList());
         Sentence last = sentences.get(chosen);
         Element brief = last.content();
-        if (DefiningSentences.isThin(last.text())
-                && chosen + 1 < sentences.size()
+        if (chosen + 1 < sentences.size()
+                && wording.needsNext(last.text())
                 && DefiningSentences.canDefine(sentences.get(chosen + 1).text())) {
             last = sentences.get(chosen + 1);
             append(brief, " ", last.content());
@@ -62,10 +65,17 @@ final class Briefs {
         return brief;
     }
 
-    /** A sentence that ends in a colon gets the start of the list that it announces, or else a full stop. */
+    /** Tells whether a block has no words but those of links, and no full stop, as in "Reference | Tutorial". */
+    private static boolean isRowOfLinks(Element block) {
+        return block.ownText().chars().noneMatch(c -> Character.isLetter(c) || c == '.')
+                && block.children().stream()
+                        .allMatch(child -> child.nameIs("a") && !child.text().endsWith("."));
+    }
+
+    /** A sentence that ends in a colon gets the start of the list or quotation that it announces, or else a full stop. */
     private static void complete(Element brief, Element block) {
         Element next = block.nextElementSibling();
-        Element list = next != null && next.is("ul, ol") ? next : block.selectFirst("> ul, > ol");
+        Element list = next != null && next.is("ul, ol, blockquote") ? next : block.selectFirst("> ul, > ol");
         List<Element> items = list == null
                 ? List.of()
                 : list.children().stream()
