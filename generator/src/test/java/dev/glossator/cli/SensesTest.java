@@ -93,6 +93,35 @@ class SensesTest {
     }
 
     @Test
+    void aWordOnWhoseSenseManualsAgreeIsDoubtedLess() {
+        site.file("glossary.md", glossary("") + "## Package\nA bundle.\n## Section\nA bundle.\n")
+                .file("both.md", "Bakers want a bread package, and a bread section. " + FILLER)
+                .build();
+
+        assertThat(links("both.html", "package")).isOne();
+        assertThat(links("both.html", "section")).isZero();
+    }
+
+    @Test
+    void aWordIsDoubtedLessWhereTheDefinitionsWordsAreElsewhereOnThePage() {
+        String page = "Follow the link.\n\nOne.\n\nTwo.\n\nThree.\n\nFour.\n\n";
+        site.file("related.md", page + "A pointer has a hash. ".repeat(5))
+                .file("unrelated.md", page + "A baker has a loaf. ".repeat(5))
+                .build();
+
+        assertThat(links("related.html", "link")).isOne();
+        assertThat(links("unrelated.html", "link")).isZero();
+    }
+
+    @Test
+    void aCompoundKeepsItsHyphenatedWordsAndFixedExpressions() {
+        site.file("mail.md", "Each post has a start-page link, or a command line link. " + FILLER);
+        terminal.run("terms", "explain", "--site", site.folder(), "mail.md", "link");
+
+        assertThat(terminal.out()).contains("\"start-page link\"", "\"command line link\"");
+    }
+
+    @Test
     void aSiteThatIsNoSoftwareManualIsNotWeighedAgainstThem() {
         String baking = "Bakers knead dough, shape loaves and watch ovens until morning. ".repeat(20);
         IntStream.range(0, 24).forEach(i -> site.file("page" + i + ".md", baking));

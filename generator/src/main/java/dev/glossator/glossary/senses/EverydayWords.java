@@ -3,6 +3,7 @@ package dev.glossator.glossary.senses;
 import dev.glossator.base.text.Resources;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How manuals in general use English words. EverydayWordsTable, among the tests, writes the table. */
@@ -10,6 +11,14 @@ final class EverydayWords {
     private static final Pattern NO_NOUNS_ENDING = Pattern.compile(".*(?:ed|ing|ly|al|ic|ive|ble|ous)");
     private static final Row UNKNOWN = new Row(0, 0, false);
     private static final Map<String, Row> TABLE = read();
+
+    /** A glossary that lists one of these nearly always means what every manual means by it. */
+    private static final Set<String> SETTLED = Set.copyOf(Word.stemsOf("""
+            application argument array authentication authorization backup boolean browser byte cache certificate client
+            cluster commit compiler cpu database dependency directory duration encryption fee file flag float function
+            integer latency library memory metadata method package parameter password plugin protocol proxy query
+            repository schema server shell socket string syntax terminal thread threshold throughput timestamp tuple
+            variable wallet"""));
 
     private record Row(int perMillion, int verbPercent, boolean isNoun) {}
 
@@ -42,6 +51,11 @@ final class EverydayWords {
     /** Gives how much it says about a text's subject: nothing for the commonest words, and near 6 for rare ones. */
     static double rarity(String stem) {
         return Math.max(0, -StrictMath.log(rate(stem) + 2e-5) - 5);
+    }
+
+    /** Tells whether software manuals agree on its sense. */
+    static boolean isSettled(String stem) {
+        return SETTLED.contains(stem);
     }
 
     static int verbPercent(String stem) {

@@ -3,6 +3,7 @@ package dev.glossator.glossary.senses;
 import dev.glossator.glossary.Entry;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -62,6 +63,16 @@ record Meaning(
         return (before.text().equals("to") && before.isCapitalised())
                 || name.at(2).text().equals("verb")
                 || VERB_ENDING.matcher(name.word().text()).matches();
+    }
+
+    /** Sums the counts of the definition's words in a text. Rare words count for most. */
+    double weightIn(Map<String, Integer> counts) {
+        double weight = 0;
+        for (String stem : vocabulary) {
+            Integer count = counts.get(stem);
+            weight += count == null ? 0 : count * EverydayWords.rarity(stem);
+        }
+        return weight;
     }
 
     /** Gives from 0 to 1 how much of the definition's vocabulary a text has. Rare words count for most. */

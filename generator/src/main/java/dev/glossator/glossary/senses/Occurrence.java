@@ -12,6 +12,7 @@ import static dev.glossator.glossary.senses.WordClasses.SUBJECTS;
 import static dev.glossator.glossary.senses.WordClasses.WEAK_OBJECT_STARTS;
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -109,10 +110,39 @@ record Occurrence(List<Word> words, int index) {
     /** Gives the compound that it is part of, or nothing. */
     String compound() {
         if (followsName() || followsNoun()) {
-            return text(-1, 0);
+            boolean followsExpression = at(-2).isContent()
+                    && FixedExpressions.around(new Occurrence(words, index - 1))
+                            .filter(text(-2, -1)::equals)
+                            .isPresent();
+            return withHyphenatedWords(followsExpression ? -2 : -1, 0);
         }
         boolean startsCompound = !word().endsInS() && !word().isPossessive() && at(1).isContent();
-        return startsCompound && EverydayWords.isNoun(at(1).stem()) ? text(0, 1) : "";
+        return startsCompound && EverydayWords.isNoun(at(1).stem()) ? withHyphenatedWords(0, 1) : "";
+    }
+
+    /** Gives the words between two offsets, widened so that "command-line client" is not cut to "line client". */
+    private String withHyphenatedWords(int from, int to) {
+        int first = from;
+        while (at(first).followsHyphen() && !at(first - 1).equals(Word.EDGE)) {
+            first--;
+        }
+        StringBuilder phrase = new StringBuilder(at(first).text());
+        for (int offset = first + 1; offset <= to || at(offset).followsHyphen(); offset++) {
+            phrase.append(at(offset).followsHyphen() ? '-' : ' ')
+                    .append(at(offset).text());
+        }
+        return phrase.toString();
+    }
+
+    /** Gives the stems of the content words up to so many places away, its own among them. */
+    Set<String> stemsWithin(int reach) {
+        Set<String> stems = new HashSet<>();
+        for (int offset = -reach; offset <= reach; offset++) {
+            if (at(offset).isContent()) {
+                stems.add(at(offset).stem());
+            }
+        }
+        return stems;
     }
 
     /** Gives the words between two offsets, both included. */

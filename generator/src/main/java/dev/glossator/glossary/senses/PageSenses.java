@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 public final class PageSenses {
     /** This is how many paragraphs on each side count as near. */
     private static final int NEAR = 2;
+    /** This is how many words on each side count as close. */
+    private static final int CLOSE = 8;
     /** Of entries that share a name, one must fit better by this much to be picked. */
     private static final double CLEAR_LEAD = 0.5;
 
@@ -42,8 +45,8 @@ public final class PageSenses {
     /** @param counts by the stem of each content word */
     private record ReadParagraph(List<Word> words, Map<String, Integer> counts) {}
 
-    /** How the page as a whole uses one word for one entry. A page tends to keep to one sense. */
-    private record Habit(double foreignShare, double determinedShare) {}
+    /** What all of the page's mentions of one entry by one word share. */
+    private record Habit(Evidence.OnSite onSite, Evidence.OnPage onPage) {}
 
     /** @param onStem is told each stem that a verdict may rest on */
     public PageSenses(Senses senses, List<Paragraph> page, Consumer<String> onStem) {
@@ -116,7 +119,7 @@ public final class PageSenses {
     public Verdict judge(Entry entry, int paragraph, int start) {
         List<Word> text = paragraph(paragraph).words();
         int index = Collections.binarySearch(
-                text, new Word(start, "", "", false, false, false), Comparator.comparingInt(Word::start));
+                text, new Word(start, "", "", false, false, false, false), Comparator.comparingInt(Word::start));
         return glossary.meaningOf(entry)
                 .filter(any -> index >= 0 && text.get(index).isContent())
                 .map(meaning -> judge(entry, meaning, new Occurrence(text, index), paragraph))
@@ -132,44 +135,50 @@ public final class PageSenses {
         if (!meaning.isVerb() && mention.isVerb()) {
             return new Verdict(1, Verdict.Ground.VERB, "");
         }
-        Optional<Double> prominence = senses.prominenceOf(mention.word().stem());
-        if (prominence.isEmpty()) {
+        Optional<SiteHabits.OfTerm> term = senses.habitOf(mention.word().stem());
+        if (term.isEmpty()) {
             boolean isAnotherProducts = meaning.namesProduct()
                     && mention.followsName()
                     && isForeign(mention, meaning)
                     && meaning.fit(stem -> countNear(stem, paragraph, 0) > 0) == 0;
             return isAnotherProducts ? new Verdict(0.5, Verdict.Ground.COMPOUND, mention.compound()) : Verdict.SURE;
         }
-        Evidence evidence = evidence(entry, meaning, mention, paragraph, prominence.get());
+        String stem = mention.word().stem();
+        Habit habit = habits.computeIfAbsent(
+                List.of(entry.key(), stem), any -> habit(stem, meaning, term.get(), senses.definitionWordsOf(entry)));
+        Evidence evidence = new Evidence(habit.onSite(), habit.onPage(), inPlace(mention, paragraph, meaning));
         return new Verdict(evidence.doubt(), evidence.ground(), mention.compound());
     }
 
-    private Evidence evidence(Entry entry, Meaning meaning, Occurrence mention, int paragraph, double prominence) {
+    private Habit habit(String stem, Meaning meaning, SiteHabits.OfTerm term, double siteDefinitionWords) {
         countWholePage();
-        String stem = mention.word().stem();
-        Habit habit = habits.computeIfAbsent(List.of(entry.key(), stem), any -> habit(stem, meaning));
-        // The added words keep a short page near the usual share.
-        double otherTerms = (termWords - pageCounts.getOrDefault(stem, 0) + 2.0) / (words + 50);
-        return new Evidence(
-                prominence,
-                meaning.buildsOnTerms(),
-                meaning.fit(other -> countNear(other, paragraph, NEAR) > 0),
-                countNear(stem, paragraph, NEAR + 1),
-                otherTerms,
-                isForeign(mention, meaning),
-                habit.foreignShare(),
-                hasNewModifier(mention, meaning),
-                habit.determinedShare());
-    }
-
-    private Habit habit(String stem, Meaning meaning) {
         List<Occurrence> all = occurrences.getOrDefault(stem, List.of());
-        return new Habit(share(all, each -> isForeign(each, meaning)), share(all, Occurrence::followsDeterminer));
+        return new Habit(
+                new Evidence.OnSite(term.prominence(), EverydayWords.isSettled(stem), meaning.buildsOnTerms()),
+                new Evidence.OnPage(
+                        StrictMath.log((all.size() + 0.5) / (words + 100)),
+                        SiteHabits.definitionDensity(meaning.weightIn(pageCounts), words) - siteDefinitionWords,
+                        SiteHabits.termDensity(termWords - all.size(), words) - term.otherTerms(),
+                        share(all, Occurrence::followsDeterminer),
+                        share(all, each -> isForeign(each, meaning))));
     }
 
     /** The added one keeps a single occurrence from counting as a habit. */
     private static double share(List<Occurrence> all, Predicate<Occurrence> test) {
         return all.stream().filter(test).count() / (all.size() + 1.0);
+    }
+
+    private Evidence.InPlace inPlace(Occurrence mention, int paragraph, Meaning meaning) {
+        String stem = mention.word().stem();
+        Set<String> cues = mention.stemsWithin(CLOSE);
+        cues.remove(stem);
+        cues.removeIf(other ->
+                !meaning.vocabulary().contains(other) && !glossary.terms().contains(other));
+        return new Evidence.InPlace(
+                cues.size(),
+                countNear(stem, paragraph, NEAR + 1),
+                hasNewModifier(mention, meaning),
+                isForeign(mention, meaning));
     }
 
     private boolean hasNewModifier(Occurrence occurrence, Meaning meaning) {

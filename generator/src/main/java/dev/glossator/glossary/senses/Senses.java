@@ -47,8 +47,13 @@ public final class Senses {
         return glossary;
     }
 
-    Optional<Double> prominenceOf(String stem) {
-        return Optional.ofNullable(usage.prominence().get(stem));
+    /** Gives nothing for a word that is not weighed. */
+    Optional<SiteHabits.OfTerm> habitOf(String stem) {
+        return Optional.ofNullable(usage.terms().get(stem));
+    }
+
+    double definitionWordsOf(Entry entry) {
+        return usage.definitionWords().getOrDefault(entry.key(), 0.0);
     }
 
     /** Tells whether another state surely decides everything alike. */
@@ -59,13 +64,14 @@ public final class Senses {
     /** Tells whether another state may decide otherwise on an entry's mentions. */
     public boolean differsOn(Entry entry, Senses other) {
         return prevalenceOf(entry) != other.prevalenceOf(entry)
+                || definitionWordsOf(entry) != other.definitionWordsOf(entry)
                 || !glossary.meaningOf(entry).equals(other.glossary.meaningOf(entry));
     }
 
     /** Gives the stems for which another state may decide otherwise, on a page whose {@link PageSenses} read them. */
     public Set<String> stemsChangedIn(Senses other) {
         Stream<String> byUsage = Stream.concat(glossary.terms().stream(), other.glossary.terms().stream())
-                .filter(stem -> !prominenceOf(stem).equals(other.prominenceOf(stem)));
+                .filter(stem -> !habitOf(stem).equals(other.habitOf(stem)));
         return Stream.concat(byUsage, glossary.stemsChangedIn(other.glossary)).collect(toSet());
     }
 }

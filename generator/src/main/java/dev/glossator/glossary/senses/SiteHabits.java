@@ -6,17 +6,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * How a site as a whole uses its terms. The figures are coarse, so that few edits change them.
  *
- * @param prominence by a term's stem, the logarithm of how much more this site uses it than manuals in general; empty
- *     for a site that is too small, or too unlike those manuals, to tell
+ * @param terms by stem, for the everyday words; empty for a site that is too small, or too unlike other manuals, to tell
+ * @param definitionWords by entry key, the site's {@link #definitionDensity}; empty for such a site too
  * @param prevalence by entry key, for those that are not ordinary
  */
-record SiteHabits(Map<String, Double> prominence, Map<String, Prevalence> prevalence) {
-    static final SiteHabits NONE = new SiteHabits(Map.of(), Map.of());
+record SiteHabits(Map<String, OfTerm> terms, Map<String, Double> definitionWords, Map<String, Prevalence> prevalence) {
+    static final SiteHabits NONE = new SiteHabits(Map.of(), Map.of(), Map.of());
 
     private static final int FEWEST_WORDS = 3000;
     private static final int FEWEST_PAGES = 20;
@@ -27,6 +26,12 @@ record SiteHabits(Map<String, Double> prominence, Map<String, Prevalence> preval
 
     private static final double HIGHEST_PROMINENCE = 3.5;
 
+    /**
+     * @param prominence the logarithm of how much more this site uses the word than manuals in general
+     * @param otherTerms the site's {@link #termDensity}
+     */
+    record OfTerm(double prominence, double otherTerms) {}
+
     static SiteHabits of(GlossaryVocabulary glossary, List<SurveyedPage> pages, String title) {
         Map<String, Integer> counts = new HashMap<>();
         Map<String, Integer> pagesWith = new HashMap<>();
@@ -36,10 +41,6 @@ record SiteHabits(Map<String, Double> prominence, Map<String, Prevalence> preval
         }));
         double total = counts.values().stream().mapToInt(count -> count).sum();
         boolean isComparable = total >= FEWEST_WORDS && likeness(counts, total) >= LEAST_LIKENESS;
-        Map<String, Double> prominence = glossary.terms().stream()
-                .filter(stem -> isComparable && EverydayWords.contains(stem))
-                .collect(Collectors.toMap(
-                        stem -> stem, stem -> prominence(stem, counts.getOrDefault(stem, 0) / total)));
         Map<String, Prevalence> prevalence = new HashMap<>();
         if (pages.size() >= FEWEST_PAGES) {
             List<String> titleStems = Word.stemsOf(title);
@@ -47,7 +48,54 @@ record SiteHabits(Map<String, Double> prominence, Map<String, Prevalence> preval
                     .forEach(entry -> prevalence.put(entry.key(), prevalence(entry, pages, pagesWith, titleStems)));
             prevalence.values().removeIf(Prevalence.ORDINARY::equals);
         }
-        return new SiteHabits(prominence, prevalence);
+        return isComparable
+                ? new SiteHabits(ofTerms(glossary, counts, total), definitionWords(glossary, counts, total), prevalence)
+                : new SiteHabits(Map.of(), Map.of(), prevalence);
+    }
+
+    private static Map<String, OfTerm> ofTerms(GlossaryVocabulary glossary, Map<String, Integer> counts, double total) {
+        int termWords = glossary.terms().stream()
+                .mapToInt(stem -> counts.getOrDefault(stem, 0))
+                .sum();
+        Map<String, OfTerm> habits = new HashMap<>();
+        for (String stem : glossary.terms()) {
+            if (EverydayWords.contains(stem)) {
+                int count = counts.getOrDefault(stem, 0);
+                habits.put(
+                        stem,
+                        new OfTerm(
+                                coarse(prominence(stem, count / total)),
+                                coarse(termDensity(termWords - count, total))));
+            }
+        }
+        return habits;
+    }
+
+    private static Map<String, Double> definitionWords(
+            GlossaryVocabulary glossary, Map<String, Integer> counts, double total) {
+        Map<String, Double> densities = new HashMap<>();
+        for (Entry entry : glossary.entries()) {
+            // A figure for an entry that is never weighed would only make a preview relink its pages.
+            if (entry.names().stream().map(Name::text).anyMatch(PageSenses::canMistake)) {
+                double weight = glossary.meaningOf(entry).orElseThrow().weightIn(counts);
+                densities.put(entry.key(), coarse(definitionDensity(weight, total)));
+            }
+        }
+        return densities;
+    }
+
+    /** Gives the logarithm of the share of a text's words that are terms. The added words steady it for a short text. */
+    static double termDensity(int termWords, double words) {
+        return StrictMath.log((termWords + 2) / (words + 50));
+    }
+
+    /** Gives the same for a definition's {@link Meaning#weightIn weight} in a text. */
+    static double definitionDensity(double weight, double words) {
+        return StrictMath.log(weight / (words + 50) + 0.01);
+    }
+
+    private static double coarse(double logarithm) {
+        return Math.round(4 * logarithm) / 4.0;
     }
 
     /** Gives the share of a site's words that a typical manual has as often. */
@@ -58,8 +106,7 @@ record SiteHabits(Map<String, Double> prominence, Map<String, Prevalence> preval
     }
 
     private static double prominence(String stem, double rate) {
-        double exact = StrictMath.log((rate + RARE) / (EverydayWords.rate(stem) + RARE));
-        return Math.min(HIGHEST_PROMINENCE, Math.round(4 * exact) / 4.0);
+        return Math.min(HIGHEST_PROMINENCE, StrictMath.log((rate + RARE) / (EverydayWords.rate(stem) + RARE)));
     }
 
     private static Prevalence prevalence(

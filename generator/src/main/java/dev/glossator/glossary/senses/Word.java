@@ -15,10 +15,18 @@ import java.util.function.IntPredicate;
  * @param text in lower case, with an ending such as 's or n't
  * @param stem what it shares with its plural
  * @param isContent false for a word of grammar, a number or a mark
+ * @param followsHyphen whether a hyphen joins it to the word before
  */
-record Word(int start, String text, String stem, boolean isContent, boolean isCapitalised, boolean isCode) {
+record Word(
+        int start,
+        String text,
+        String stem,
+        boolean isContent,
+        boolean isCapitalised,
+        boolean isCode,
+        boolean followsHyphen) {
     /** This stands for what lies beyond the text. */
-    static final Word EDGE = new Word(0, ".", ".", false, false, false);
+    static final Word EDGE = new Word(0, ".", ".", false, false, false, false);
 
     private static final Language ENGLISH = new Language(Locale.ENGLISH);
 
@@ -44,7 +52,10 @@ record Word(int start, String text, String stem, boolean isContent, boolean isCa
                     isContent ? Singulars.key(token, ENGLISH) : written,
                     isContent,
                     Character.isUpperCase(text.charAt(token.start())),
-                    isCode.test(token.start())));
+                    isCode.test(token.start()),
+                    next > 0
+                            && tokens.get(next - 1).end() == token.start() - 1
+                            && text.charAt(token.start() - 1) == '-'));
             next += hasEnding ? 3 : 1;
         }
         return words;
