@@ -50,7 +50,7 @@ record ThemeFolder(String name, SortedMap<String, ThemeFile> files) {
     /** The jar is open already, where a file system on it would read its whole directory again. */
     private static ThemeFolder builtIn(ThemeSettings.Name theme, JarURLConnection inJar) throws IOException {
         SortedMap<String, ThemeFile> files = new TreeMap<>();
-        String folder = inJar.getEntryName() + "/";
+        String folder = SitePaths.asFolder(inJar.getEntryName());
         JarFile jar = inJar.getJarFile();
         for (JarEntry entry : Collections.list(jar.entries())) {
             String path = entry.getName().startsWith(folder) ? entry.getName().substring(folder.length()) : "";
