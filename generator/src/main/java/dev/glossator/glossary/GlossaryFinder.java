@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public record GlossaryFinder(GlossaryList glossaries, Folders folders, SourceTree tree, Problems problems) {
     /** These are what may follow the name, by precedence. */
     private static final List<String> ENDINGS =
-            List.of(".md", "/", ".yml", ".yaml", ".json", ".jsonld", ".csv", ".tsv", ".xlsx", ".txt");
+            List.of(".md", "/", ".yml", ".yaml", ".json", ".jsonld", ".csv", ".tsv", ".xlsx", ".txt", ".mdx");
 
     private static final Comparator<String> PRECEDENCE =
             Comparator.comparingInt(GlossaryFinder::rank).thenComparing(Comparator.reverseOrder());
