@@ -34,6 +34,7 @@ public record ListedTerms(List<ListedTerm> terms, Set<Element> groups, boolean p
             Set.of(GlossaryFormat.TABLE, GlossaryFormat.DEFINITION_LIST, GlossaryFormat.BOLD);
     private static final Pattern LETTERS = Pattern.compile("(?i)\\p{L}(?:\\h*[-–,]\\h*\\p{L})*|0\\W9|#");
 
+    private static final Pattern GLOSSARY_HEADING = Pattern.compile("(?i)glossary|terminology|terms|definitions");
     private static final int FEW_TERMS = 2;
 
     /** What a section says about its file. A heading with {@code PROSE} is a term unless the lists prevail. */
@@ -115,7 +116,7 @@ public record ListedTerms(List<ListedTerm> terms, Set<Element> groups, boolean p
         if (section.isEntry()) {
             return Role.ENTRY;
         }
-        if (section.isSure() || isAboveTerms(section, all)) {
+        if (section.isSure() || isAboveTerms(section, all) || isHeadedAsGlossary(section)) {
             return Role.LIST;
         }
         // The same bold words under several headings, such as "Purpose" and "Usage", label the parts of entries.
@@ -131,6 +132,14 @@ public record ListedTerms(List<ListedTerm> terms, Set<Element> groups, boolean p
             return Role.LIKELY_LIST;
         }
         return hasOwnId(section) ? Role.ENTRY : Role.PROSE;
+    }
+
+    private static boolean isHeadedAsGlossary(ListSection section) {
+        return section.startsWithList()
+                && section.heading()
+                        .filter(heading ->
+                                GLOSSARY_HEADING.matcher(PlainText.of(heading)).matches())
+                        .isPresent();
     }
 
     private static boolean hasOwnId(ListSection section) {
