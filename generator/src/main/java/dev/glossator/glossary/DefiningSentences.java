@@ -83,6 +83,10 @@ public final class DefiningSentences {
     }
 
     private boolean spellsOutName(String sentence) {
+        // In a script without capitals, such as Japanese, a whole clause may follow the name with no space.
+        if (sentence.codePoints().anyMatch(letter -> Character.getType(letter) == Character.OTHER_LETTER)) {
+            return false;
+        }
         String initials =
                 WORD_START.matcher(sentence).results().map(MatchResult::group).collect(joining());
         return initials.length() > 1 && names.contains(withoutPlural(initials.toLowerCase(Locale.ROOT)));

@@ -13,10 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Turns the terms of each page into the lists of each term. That costs a fraction of
- * building Lucene's index and reading it back.
- */
+/** Turns the terms of each page into the lists of each term, which is cheaper than writing a Lucene index and reading it. */
 final class PostingsExport {
     private final AnalysedPages site;
 
