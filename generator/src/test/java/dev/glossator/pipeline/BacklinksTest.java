@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,11 +131,19 @@ class BacklinksTest {
         assertThat(((TermIndexView) site.view("lists/terms.html").details())
                         .bar().stream().map(LetterLink::url).filter(Objects::nonNull))
                 .containsExactly("terms/e.html", "terms/o.html");
-        assertThat(((TermIndexView) site.view("lists/terms/o.html").details())
-                        .letters()
-                        .get(0)
-                        .lines())
-                .hasSize(1050);
+        List<TermIndexView> parts = Stream.of("o.html", "o/2.html", "o/3.html")
+                .map(page -> (TermIndexView) site.view("lists/terms/" + page).details())
+                .toList();
+        assertThat(parts)
+                .allSatisfy(part -> assertThat(part.letters().get(0).lines()).hasSize(350));
+        assertThat(parts.stream().flatMap(part -> part.letters().get(0).lines().stream()))
+                .doesNotHaveDuplicates();
+        assertThat(parts.get(1).bar().stream().filter(letter -> letter.url() != null))
+                .containsExactly(
+                        new LetterLink("E", "../e.html", false),
+                        new LetterLink("O", "../o.html", false),
+                        new LetterLink("O\u202f2", "2.html", true),
+                        new LetterLink("O\u202f3", "3.html", false));
     }
 
     private UsesView uses() {
