@@ -1,5 +1,6 @@
 package dev.glossator.sitetests;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +10,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,50 @@ class SearchParityTest {
         assertThat(queries.stream().map(query -> box.urlsAtOnce(query, root)).toList())
                 .allMatch(urls -> urls.size() == SHOWN)
                 .isEqualTo(askLucene(source, "en", queries));
+    }
+
+    /** So many words need a directory in parts. Some share a long start, or half of a character. */
+    @Test
+    void everyWordOfALargeVocabularyIsFound() throws IOException {
+        Path source = SiteFiles.write(scratch.resolve("source"), "index.md", "# Start\n");
+        Random random = new Random(1);
+        Map<String, List<String>> expected = new HashMap<>();
+        for (int page = 0; page < 100; page++) {
+            List<String> words = Stream.generate(
+                            () -> random.ints(60, 'a', 'z')
+                                            .mapToObj(Character::toString)
+                                            .collect(joining()) + "z")
+                    .limit(1000)
+                    .toList();
+            String alike = "a".repeat(40) + page;
+            String gothic = Character.toString(0x10330 + page / 10) + Character.toString(0x10330 + page % 10);
+            SiteFiles.write(source, page + ".md", "# P\n\n" + String.join(" ", words) + " " + alike + " " + gothic);
+            for (String word : List.of(words.get(0), alike, gothic)) {
+                expected.put('"' + word + '"', List.of(page + ".html"));
+            }
+        }
+        Path site = Run.build(source, scratch.resolve("site"));
+        String root = site.toUri().toString();
+        SearchBox box = new SearchBox(chromium.open(root + "index.html")).search("a");
+
+        assertThat(FolderDigest.of(site).keySet())
+                .filteredOn(path -> path.contains("/directory-"))
+                .hasSizeGreaterThan(10);
+        assertThat(expected)
+                .allSatisfy((query, urls) ->
+                        assertThat(box.urlsAtOnce(query, root)).as(query).isEqualTo(urls));
+    }
+
+    @Test
+    void aPhraseIsFoundFarFromTheOtherUsesOfItsWords() throws IOException {
+        Path source = SiteFiles.write(scratch.resolve("source"), "index.md", "# Start\n\nden fox\n");
+        SiteFiles.write(source, "far.md", "# Far\n\n" + "fox ".repeat(300) + "wood ".repeat(5000) + "fox den\n");
+        String root = Run.build(source, scratch.resolve("site")).toUri().toString();
+
+        assertThat(new SearchBox(chromium.open(root + "index.html"))
+                        .search("\"fox den\"")
+                        .urls(root))
+                .containsExactly("far.html");
     }
 
     @Test

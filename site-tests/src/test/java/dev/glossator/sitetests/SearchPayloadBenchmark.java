@@ -21,7 +21,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Measures what a first query transfers, and what an edit changes. It is no part of the test suite; bin/benchmark runs it. */
 class SearchPayloadBenchmark {
@@ -36,8 +35,8 @@ class SearchPayloadBenchmark {
     }
 
     @ParameterizedTest
-    @CsvSource({"41, 0", "11, 200"})
-    void firstQuery(int queries, int millisecondsBetweenKeys) throws IOException {
+    @CsvSource({"TWO_WORDS, 41, 0", "TWO_WORDS, 21, 200", "PHRASE, 11, 0"})
+    void firstQuery(SearchQueries.Kind kind, int queries, int millisecondsBetweenKeys) throws IOException {
 
         SearchQueries drawn = new SearchQueries(site);
         List<Integer> sizes = new ArrayList<>();
@@ -46,7 +45,7 @@ class SearchPayloadBenchmark {
                     chromium.open(site.resolve("index.html").toUri().toString()));
             List<String> requested = new ArrayList<>();
             box.page().onRequest(request -> requested.add(request.url()));
-            String query = drawn.draw(SearchQueries.Kind.TWO_WORDS);
+            String query = drawn.draw(kind);
             if (millisecondsBetweenKeys == 0) {
                 box.search(query);
             } else {
@@ -60,7 +59,8 @@ class SearchPayloadBenchmark {
         }
         sizes.sort(null);
         System.out.printf(
-                "%d queries, %d ms between keys: median %d kB, nine in ten under %d kB, most %d kB%n",
+                "%s, %d queries, %d ms between keys: median %d kB, nine in ten under %d kB, most %d kB%n",
+                kind,
                 queries,
                 millisecondsBetweenKeys,
                 sizes.get(queries / 2) / 1000,
@@ -69,8 +69,19 @@ class SearchPayloadBenchmark {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a sentence", "a plain page", "a page with a figure"})
-    void filesThatChange(String added, @TempDir Path output) throws IOException {
+    // Every twentieth page has both a figure and a table, and the next has neither.
+    @CsvSource({
+        "a sentence, 3600",
+        "a page with a figure, 3600",
+        "a plain page, 601",
+        "a plain page, 1901",
+        "a plain page, 3601",
+        "a plain page, 5301",
+        "a plain page, 7001",
+        "a plain page, 8701",
+        "a plain page, 9901"
+    })
+    void filesThatChange(String added, int beside, @TempDir Path output) throws IOException {
         Path source = Corpus.of(10_000, 2000);
         List<Path> pages;
         try (Stream<Path> files = Files.walk(source)) {
@@ -78,8 +89,7 @@ class SearchPayloadBenchmark {
                     .sorted()
                     .toList();
         }
-        // Every twentieth page has both a figure and a table, and the next has neither.
-        Path page = pages.get(added.equals("a plain page") ? 3601 : 3600);
+        Path page = pages.get(beside);
         String text = Files.readString(page);
         Path newPage = page.resolveSibling("page-new.md");
         try {
@@ -107,7 +117,7 @@ class SearchPayloadBenchmark {
         ToDoubleFunction<Stream<String>> megabytes = paths ->
                 paths.mapToLong(path -> output.resolve(path).toFile().length()).sum() / 1e6;
         System.out.printf(
-                "Adding %s changes %d of %d files and %.1f of %.0f MB, %.1f MB of them for search%n",
+                "Adding %s changes %d of %d files and %.2f of %.0f MB, %.1f MB of them for search%n",
                 added,
                 changed.size(),
                 all.size(),

@@ -33,7 +33,7 @@ public final class Json {
         return text.toString();
     }
 
-    /** @param value is made of strings, integers, doubles, lists, maps, records and {@link Writable}s */
+    /** @param value is made of strings, numbers, booleans, lists, maps, records and {@link Writable}s */
     public static void write(Object value, OutputStream out) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             write(value, json);
@@ -45,7 +45,7 @@ public final class Json {
     private static void write(Object value, JsonGenerator json) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
-        } else if (value instanceof Number) {
+        } else if (value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);
         } else if (value instanceof Writable writable) {
             writable.writeTo(json);

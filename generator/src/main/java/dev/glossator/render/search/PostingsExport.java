@@ -35,7 +35,7 @@ final class PostingsExport {
         TermLists.Band band = analyse(
                 number,
                 IntStream.range(0, pages.list().size())
-                        .filter(i -> pages.number(i) / (pages.range() / bands) == number)
+                        .filter(i -> (long) pages.number(i) * bands / pages.range() == number)
                         .toArray());
         for (int term = lists.size(); term < site.terms().size(); term++) {
             lists.add(new TermLists(site.terms().term(term), term));

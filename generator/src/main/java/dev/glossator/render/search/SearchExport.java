@@ -19,14 +19,14 @@ public final class SearchExport {
 
     // Smaller shards make a query lighter and an edit change fewer bytes, but hosts limit the number of files.
     private static final int LARGEST_WORDS_SHARD = 16_000;
-    private static final int LARGEST_POSTINGS_SHARD = 20_000;
-    private static final int LARGEST_POSITIONS_SHARD = 96_000;
+    private static final int LARGEST_POSTINGS_SHARD = 9200;
+    private static final int LARGEST_POSITIONS_SHARD = 65_536;
 
     /** All pages get new numbers at this count anyway, so the change of layout costs no further upload. */
     private static final int PAGES_OF_A_LARGE_SITE = 2048;
 
     private static final Layout SMALL_SITE = new Layout(16_000, 5, 1);
-    private static final Layout LARGE_SITE = new Layout(32_000, 3, 8);
+    private static final Layout LARGE_SITE = new Layout(42_000, 3, 24);
 
     /** @param firstTexts how many of the first results load their text, and so show sections, before more are asked for */
     record Layout(int textFileSize, int firstTexts, int positionBands) {}
@@ -87,7 +87,11 @@ public final class SearchExport {
         for (int band = 0; band < layout.positionBands(); band++) {
             positions.addAll(export.readBand(band, layout.positionBands()));
         }
-        tables.put("positions", shards.table("positions", positions, LARGEST_POSITIONS_SHARD));
+        // A phrase loads a shard from each band, so shards are only as large as the number of files demands.
+        int largest = layout.positionBands() == 1
+                ? LARGEST_POSITIONS_SHARD
+                : Math.min(LARGEST_POSITIONS_SHARD, site.pages().range());
+        tables.put("positions", shards.table("positions", positions, largest));
         Vocabulary vocabulary = export.vocabulary();
         List<Row<Object>> postings = export.postings();
         new NamesExport(site, vocabulary).rows().forEach(postings::add);

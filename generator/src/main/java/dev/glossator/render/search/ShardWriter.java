@@ -24,6 +24,9 @@ import org.apache.lucene.util.StringHelper;
 final class ShardWriter {
 
     private static final int NAME_RADIX = 32;
+    private static final int BYTES_AROUND_A_ROW = 8;
+    private static final int LONGEST_DIRECTORY = 800;
+    private static final int USUAL_PART_OF_A_DIRECTORY = 50;
 
     private final Output output;
     private final String folder;
@@ -78,7 +81,8 @@ final class ShardWriter {
             Row<T> row = sorted.get(i);
             bounds[i] = i == 0 ? "" : bound(sorted.get(i - 1).key(), row.key());
             ranks[i] = rankAsCut(bounds[i]);
-            bytesBefore[i + 1] = bytesBefore[i] + row.key().length() + row.size();
+            bytesBefore[i + 1] =
+                    bytesBefore[i] + row.key().length() - bounds[i].length() + BYTES_AROUND_A_ROW + row.size();
         }
         List<Integer> cuts = new ArrayList<>(List.of(0));
         cut(bytesBefore, ranks, 0, sorted.size(), largest, cuts);
@@ -87,29 +91,59 @@ final class ShardWriter {
             return file(
                     name,
                     List.of(
-                            shard.stream().map(Row::key).toList(),
+                            keys(shard),
                             stored.apply(shard.stream().map(Row::value).toList())));
         });
-        return file(
-                "directory",
-                List.of(
-                        cuts.stream()
-                                .filter(cut -> cut < sorted.size())
-                                .map(cut -> bounds[cut])
-                                .toList(),
-                        checksums));
+        List<String> lowestKeys = cuts.stream()
+                .filter(cut -> cut < sorted.size())
+                .map(cut -> bounds[cut])
+                .toList();
+        return directory(lowestKeys, checksums);
+    }
+
+    /** A long directory is written in parts, and the one that lists them says so, since a query needs few of its shards. */
+    private String directory(List<String> bounds, List<String> checksums) {
+        if (bounds.size() <= LONGEST_DIRECTORY) {
+            return file("directory", List.of(bounds, checksums));
+        }
+        List<String> boundsOfParts = new ArrayList<>();
+        List<String> parts = new ArrayList<>();
+        for (int from = 0, to = 1; to <= bounds.size(); to++) {
+            if (to == bounds.size() || hash(bounds.get(to), 1) % USUAL_PART_OF_A_DIRECTORY == 0) {
+                boundsOfParts.add(bounds.get(from));
+                parts.add(file("directory", List.of(bounds.subList(from, to), checksums.subList(from, to))));
+                from = to;
+            }
+        }
+        return file("directory", List.of(boundsOfParts, parts, true));
+    }
+
+    /** A key starts with a digit that tells how many characters it shares with the key before it, and then has the rest. */
+    private static List<String> keys(List<? extends Row<?>> rows) {
+        List<String> keys = new ArrayList<>();
+        String before = "";
+        for (Row<?> row : rows) {
+            int shared = sharedLength(before, row.key(), Character.MAX_RADIX - 1);
+            keys.add(Character.forDigit(shared, Character.MAX_RADIX) + row.key().substring(shared));
+            before = row.key();
+        }
+        return keys;
     }
 
     /**
-     * Halves the rows at the best-ranked bound until each part is small enough, and adds the end of each part. Filling
-     * shards in turn would move every later cut when one row grows.
+     * Cuts the rows at the best-ranked bound of their middle half until each part is small enough, and adds the end of
+     * each part. Filling shards in turn would move every later cut when one row grows.
      */
     private static void cut(long[] bytesBefore, long[] ranks, int from, int to, int largest, List<Integer> cuts) {
         if (bytesBefore[to] - bytesBefore[from] <= largest || to - from < 2) {
             cuts.add(to);
         } else {
+            long margin = (bytesBefore[to] - bytesBefore[from]) / 4;
             int best = from + 1;
-            for (int i = best + 1; i < to; i++) {
+            while (best < to - 1 && bytesBefore[best] < bytesBefore[from] + margin) {
+                best++;
+            }
+            for (int i = best + 1; i < to && bytesBefore[i] <= bytesBefore[to] - margin; i++) {
                 best = ranks[i] < ranks[best] ? i : best;
             }
             cut(bytesBefore, ranks, from, best, largest, cuts);
@@ -119,16 +153,25 @@ final class ShardWriter {
 
     /** Short bounds come first, so that the completions of a half-typed word share a shard. */
     private static long rankAsCut(String bound) {
-        return ((long) bound.length() << Integer.SIZE) + StringHelper.murmurhash3_x86_32(new BytesRef(bound), 0);
+        return ((long) bound.length() << Integer.SIZE) + hash(bound, 0);
     }
 
-    /** The shortest start of a key that sorts after the key before it, without half a character at its end. */
+    private static int hash(String bound, int seed) {
+        return StringHelper.murmurhash3_x86_32(new BytesRef(bound), seed);
+    }
+
+    /** The shortest start of a key that sorts after the key before it. */
     private static String bound(String before, String key) {
-        int length = 1;
-        while (length <= before.length() && before.charAt(length - 1) == key.charAt(length - 1)) {
+        return key.substring(0, key.offsetByCodePoints(sharedLength(before, key, key.length()), 1));
+    }
+
+    /** Counts the characters that start both keys, up to a limit, and without half a character at their end. */
+    private static int sharedLength(String before, String key, int limit) {
+        int length = 0;
+        while (length < Math.min(limit, before.length()) && before.charAt(length) == key.charAt(length)) {
             length++;
         }
-        return key.substring(0, Character.isHighSurrogate(key.charAt(length - 1)) ? length + 1 : length);
+        return length > 0 && Character.isHighSurrogate(key.charAt(length - 1)) ? length - 1 : length;
     }
 
     private static long checksum(Checksum checksum, byte[] content) {

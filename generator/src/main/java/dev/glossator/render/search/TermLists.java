@@ -5,7 +5,6 @@ import dev.glossator.search.TextStrength;
 import java.util.List;
 import java.util.Optional;
 import org.apache.lucene.util.IntsRefBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers where one term stands, as {@code postings.js} reads it. Bands must come in order. */
 final class TermLists {
@@ -13,7 +12,6 @@ final class TermLists {
     private static final int LONGEST_LIST = 2000;
 
     private static final int BANDS_OF_A_LONG_LIST = 8;
-    private static final int BYTES_AROUND_A_ROW = 6;
 
     private final String term;
     private final int number;
@@ -21,7 +19,9 @@ final class TermLists {
     /** Each is a page's number times the steps of strength, plus the term's strength there. */
     private final IntsRefBuilder texts = new IntsRefBuilder();
 
-    private @Nullable CompactNumbers labels;
+    /** Each use in a label is a page's number, then a place. */
+    private final IntsRefBuilder labels = new IntsRefBuilder();
+
     private int pagesWithLabel;
 
     /** Holds the pages of one band of page numbers, with their numbers and their strengths. */
@@ -37,34 +37,36 @@ final class TermLists {
         return term;
     }
 
-    /** Takes the term's occurrences in a band, and gives the row of their positions. Its key is the band, then the term. */
+    /**
+     * Takes the term's occurrences in a band, and gives the row of their positions. Its key is the band, then the term. Each
+     * number is twice the distance from the position before, plus 1 if it is the last of its page.
+     */
     Optional<Row<Object>> addTexts(Band band) {
         TermPlaces found = band.inText();
+        int start = found.start(number);
         int end = found.start(number + 1);
-        if (found.start(number) == end) {
+        if (start == end) {
             return Optional.empty();
         }
-        CompactNumbers gaps = new CompactNumbers();
-        int frequency = 0;
-        for (int i = found.start(number); i < end; i++) {
+        int[] gaps = new int[end - start];
+        for (int i = start, frequency = 0; i < end; i++) {
             int page = found.page(i);
-            boolean isLastInPage = i + 1 == end || found.page(i + 1) != page;
             int gap = found.position(i) - (frequency++ == 0 ? 0 : found.position(i - 1));
-            gaps.add(2 * gap + (isLastInPage ? 1 : 0));
-            if (isLastInPage) {
+            boolean endsPage = i + 1 == end || found.page(i + 1) != page;
+            gaps[i - start] = 2 * gap + (endsPage ? 1 : 0);
+            if (endsPage) {
                 texts.append(band.pages()[page] * TextStrength.STEPS + band.strengths()[page].of(frequency) - 1);
                 frequency = 0;
             }
         }
-        return Optional.of(row(band.number() + term, gaps));
+        return Optional.of(row(Integer.toString(band.number(), Character.MAX_RADIX) + term, gaps));
     }
 
     void addLabels(Band band) {
         TermPlaces found = band.inLabels();
         for (int i = found.start(number); i < found.start(number + 1); i++) {
-            labels = labels == null ? new CompactNumbers() : labels;
-            labels.add(labels.gapTo(band.pages()[found.page(i)]));
-            labels.add(found.position(i));
+            labels.append(band.pages()[found.page(i)]);
+            labels.append(found.position(i));
             pagesWithLabel += i == found.start(number) || found.page(i - 1) != found.page(i) ? 1 : 0;
         }
     }
@@ -80,25 +82,41 @@ final class TermLists {
      * @param range the bound of the pages' numbers
      */
     void addPostings(int range, List<Row<Object>> rows) {
-        if (labels != null) {
-            rows.add(row(term + " l", labels));
+        if (labels.length() > 0) {
+            rows.add(labelsRow());
         }
         int width = texts.length() > LONGEST_LIST ? range / BANDS_OF_A_LONG_LIST : range;
-        for (int next = 0; next < texts.length(); ) {
-            int band = pageAt(next) / width;
-            CompactNumbers list = new CompactNumbers();
-            for (; next < texts.length() && pageAt(next) < (band + 1) * width; next++) {
-                list.add(list.gapTo(pageAt(next)) * TextStrength.STEPS + texts.intAt(next) % TextStrength.STEPS);
+        for (int from = 0, to = 0; from < texts.length(); from = to) {
+            int band = pageAt(from) / width;
+            while (to < texts.length() && pageAt(to) / width == band) {
+                to++;
             }
-            rows.add(row(term + " t" + band, list));
+            int[] gaps = new int[to - from];
+            int[] strengths = new int[to - from];
+            for (int i = from; i < to; i++) {
+                gaps[i - from] = pageAt(i) - (i == from ? band * width : pageAt(i - 1));
+                strengths[i - from] = texts.intAt(i) % TextStrength.STEPS;
+            }
+            rows.add(row(term + " t" + band, gaps, strengths));
         }
+    }
+
+    private Row<Object> labelsRow() {
+        int[] gaps = new int[labels.length() / 2];
+        int[] places = new int[gaps.length];
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = labels.intAt(2 * i) - (i == 0 ? 0 : labels.intAt(2 * i - 2));
+            places[i] = labels.intAt(2 * i + 1);
+        }
+        return row(term + " l", gaps, places);
     }
 
     private int pageAt(int index) {
         return texts.intAt(index) / TextStrength.STEPS;
     }
 
-    private static Row<Object> row(String key, CompactNumbers numbers) {
-        return new Row<>(key, numbers, numbers.length() + BYTES_AROUND_A_ROW);
+    private static Row<Object> row(String key, int[]... lists) {
+        PackedNumbers numbers = new PackedNumbers(lists);
+        return new Row<>(key, numbers, numbers.length());
     }
 }

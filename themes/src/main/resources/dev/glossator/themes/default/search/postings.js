@@ -1,8 +1,12 @@
 // Reads the lists that PostingsExport.java writes.
 
+import { unpackLists } from "./packed.js";
+
 /** @import { Shards } from "./shards.js" */
 
 const STRENGTHS = 16;
+const BANDS_OF_A_LONG_LIST = 8;
+const BAND_RADIX = 36;
 
 /**
  * @param {Shards} shards
@@ -10,11 +14,12 @@ const STRENGTHS = 16;
  * @returns {Promise<{page: number, strength: number}[]>} in the order of the pages, with strengths of up to 1
  */
 export async function textPostings(shards, term) {
-  return (await shards.startingWith("postings", `${term} t`)).flatMap(([, band]) => {
-    let page = 0;
-    return decodeNumbers(band).map((number) => {
-      page += Math.floor(number / STRENGTHS);
-      return { page, strength: ((number % STRENGTHS) + 1) / STRENGTHS };
+  return (await shards.startingWith("postings", `${term} t`)).flatMap(([key, packed]) => {
+    const [gaps, strengths] = unpackLists(packed, 2);
+    let page = (Number(key.at(-1)) * shards.manifest.range) / BANDS_OF_A_LONG_LIST;
+    return gaps.map((gap, i) => {
+      page += gap;
+      return { page, strength: (strengths[i] + 1) / STRENGTHS };
     });
   });
 }
@@ -25,11 +30,11 @@ export async function textPostings(shards, term) {
  * @param {string} term
  */
 export async function labelPostings(shards, term) {
-  const numbers = decodeNumbers((await shards.get("postings", `${term} l`)) ?? "");
+  const packed = await shards.get("postings", `${term} l`);
+  const [gaps, places] = packed ? unpackLists(packed, 2) : [[], []];
   let page = 0;
-  return Array.from({ length: numbers.length / 2 }, (_, i) => {
-    const at = numbers[2 * i + 1];
-    page += numbers[2 * i];
+  return places.map((at, i) => {
+    page += gaps[i];
     return {
       page,
       label: at >> 12,
@@ -78,41 +83,18 @@ async function positionsIn(shards, term, postings, wanted) {
       .map(({ page }) => page)
       .filter((page) => Math.floor((page * layout.positionBands) / range) === band);
     if (pages.some((page) => wanted.has(page))) {
-      const gaps = decodeNumbers(await shards.get("positions", band + term));
+      const [gaps] = unpackLists(await shards.get("positions", band.toString(BAND_RADIX) + term), 1);
       let next = 0;
       for (const page of pages) {
-        /** @type {number[]} */
-        const found = [];
-        // The lowest bit marks a page's last position.
+        const inPage = [];
+        let position = 0;
         do {
-          found.push((found.at(-1) ?? 0) + (gaps[next] >> 1));
+          inPage.push((position += gaps[next] >> 1));
         } while (gaps[next++] % 2 === 0);
-        positions.set(page, found);
+        positions.set(page, inPage);
       }
     }
   });
   await Promise.all(bands);
   return positions;
-}
-
-/**
- * Undoes CompactNumbers.java.
- * @param {string} text
- */
-function decodeNumbers(text) {
-  const [last, more] = ["#", "]"].map((zero) => zero.charCodeAt(0));
-  const numbers = [];
-  let number = 0;
-  let shift = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= more) {
-      number += (code - more) << shift;
-      shift += 5;
-    } else {
-      numbers.push(number + ((code - last) << shift));
-      number = shift = 0;
-    }
-  }
-  return numbers;
 }

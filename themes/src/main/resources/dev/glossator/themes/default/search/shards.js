@@ -1,5 +1,7 @@
 // Loads the files that ShardWriter.java writes, each when it is first needed.
 
+const SHARED_LENGTH_RADIX = 36;
+
 /**
  * This mirrors the record in SearchExport.java.
  * @typedef {object} Manifest
@@ -43,7 +45,9 @@ export class Shards {
   static async open(base, fresh) {
     const shards = new Shards(base, await loadScript(`${base}manifest.js${fresh ? `?${Date.now()}` : ""}`));
     // Every query needs these directories, and they can load while the reader types.
-    await Promise.all(["words", "postings", "pages"].map((table) => shards.directory(table)));
+    await Promise.all(
+      ["words", "postings", "pages"].map((table) => shards.file(`directory-${shards.manifest.tables[table]}`)),
+    );
     return shards;
   }
 
@@ -66,11 +70,16 @@ export class Shards {
   }
 
   /**
-   * @param {string} table
-   * @returns {Promise<[string[], string[]]>} the lowest key and the checksum of each shard
+   * @param {string} directory its checksum
+   * @param {string} first
+   * @param {string} last
+   * @returns {Promise<string[]>} the checksums of the shards that may hold these keys and those between
    */
-  directory(table) {
-    return this.file(`directory-${this.manifest.tables[table]}`);
+  async lookUp(directory, first, last) {
+    /** @type {[string[], string[], boolean?]} */
+    const [bounds, checksums, isInParts] = await this.file(`directory-${directory}`);
+    const found = checksums.filter((_, i) => bounds[i] <= last && !(bounds[i + 1] <= first));
+    return isInParts ? (await Promise.all(found.map((part) => this.lookUp(part, first, last)))).flat() : found;
   }
 
   /**
@@ -96,13 +105,15 @@ export class Shards {
    * @returns {Promise<[string, any][]>}
    */
   async range(table, first, last) {
-    const [bounds, checksums] = await this.directory(table);
+    const checksums = await this.lookUp(this.manifest.tables[table], first, last);
     /** @type {Promise<[string[], unknown[]]>[]} */
-    const shards = bounds.flatMap((bound, i) =>
-      bound <= last && !(bounds[i + 1] <= first) ? [this.file(`${table}-${checksums[i]}`)] : [],
-    );
-    return (await Promise.all(shards)).flatMap(([keys, values]) =>
-      keys.flatMap((key, i) => (key >= first && key <= last ? [/** @type {[string, any]} */ ([key, values[i]])] : [])),
-    );
+    const shards = checksums.map((checksum) => this.file(`${table}-${checksum}`));
+    return (await Promise.all(shards)).flatMap(([keys, values]) => {
+      let key = "";
+      return keys.flatMap((stored, i) => {
+        key = key.slice(0, parseInt(stored[0], SHARED_LENGTH_RADIX)) + stored.slice(1);
+        return key >= first && key <= last ? [/** @type {[string, any]} */ ([key, values[i]])] : [];
+      });
+    });
   }
 }
