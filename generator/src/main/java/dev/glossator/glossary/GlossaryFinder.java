@@ -99,7 +99,27 @@ public record GlossaryFinder(GlossaryList glossaries, Folders folders, SourceTre
                             "this is not read as a glossary, since " + locate(taken) + " comes first",
                             "merge the two, or list both under \"glossaries\""));
         }
+        if (found.isEmpty()) {
+            reportOneBesideContent();
+        }
         return found;
+    }
+
+    /** A writer who never named a content folder may not know that a subfolder was taken for it. */
+    private void reportOneBesideContent() {
+        if (folders.contentIsWholeSite() || !folders.content().equals(Folders.defaultContent(folders.site()))) {
+            return;
+        }
+        Stream.of("glossary", "Glossary", "GLOSSARY")
+                .flatMap(name -> ENDINGS.stream().map(ending -> folders.site().resolve(name + ending)))
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(file -> problems.report(
+                        folders.locate(file),
+                        Code.IGNORED_GLOSSARY,
+                        "this is not read as a glossary, since it lies outside the content folder, "
+                                + folders.locate(folders.content()),
+                        "list it under \"glossaries\", or set \"content: .\" to publish the pages beside it too"));
     }
 
     private boolean isBorrowed(String path) {

@@ -2,6 +2,7 @@ package dev.glossator.pipeline;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.glossator.TestSite;
 import dev.glossator.render.view.DefinitionView;
@@ -248,6 +249,18 @@ class GlossariesTest {
                         "glossary.md:12 [duplicate-entry]",
                         "glossary.md:12 [contested-phrase]");
         assertThat(site.body("glossary/queue-1.html").text()).isEqualTo("Three.");
+    }
+
+    @Test
+    void aSitesOnlyGlossaryIsNotLeftOutsideItsContentSilently() {
+        site.file("docs/page.md", "One CDN.").build();
+        assertThat(site.diagnostics())
+                .singleElement(STRING)
+                .startsWith("glossary.md: warning")
+                .contains("outside the content folder, docs", "[ignored-glossary]");
+
+        site.file("docs/glossary.md", "## Queue\nA line of jobs.").build();
+        assertThat(site.diagnostics()).isEmpty();
     }
 
     @Test

@@ -36,7 +36,9 @@ public enum Code {
     BROKEN_IMAGE(Level.WARNING, "An image's file does not exist."),
     NAVIGATION(Level.WARNING, "An item of the navigation leads nowhere."),
     EMPTY_GLOSSARY(Level.WARNING, "No entry was found in a glossary."),
-    IGNORED_GLOSSARY(Level.WARNING, "Another glossary in the same folder comes first."),
+    IGNORED_GLOSSARY(
+            Level.WARNING,
+            "A glossary is not read: another comes first, it lies outside the content folder, or its format is unknown."),
     SKIPPED_ENTRY(Level.WARNING, "A row, item, line or heading gave no entry."),
     UNSAFE_HTML(Level.WARNING, "Scripts or the like were removed from a definition or a page."),
     ENTRY_ATTRIBUTE(Level.WARNING, "An entry has an unknown or faulty attribute."),
