@@ -23,7 +23,10 @@ record Meaning(
     /** This keeps a few shared words from counting for much where the definition is short. */
     private static final double SHORT_DEFINITION = 8;
 
-    private static final Pattern DEFINES_AN_ACT = Pattern.compile("^To |(?:^The|\\bis the) (?:act|action|process) of ");
+    /** An entry that refers to another has that one's title and a colon before its brief. */
+    private static final Pattern DEFINES_AN_ACT =
+            Pattern.compile("^(?:[\\w -]+: )?To |(?:^The|\\bis the) (?:act|action|process) of ");
+
     private static final Pattern VERB_ENDING = Pattern.compile(".{3,}(?:ize|ify)");
 
     /** @param terms the stems of all names of one word */
