@@ -95,7 +95,7 @@ class SensesTest {
     @Test
     void aWordOnWhoseSenseManualsAgreeIsDoubtedLess() {
         site.file("glossary.md", glossary("") + "## Package\nA bundle.\n## Section\nA bundle.\n")
-                .file("both.md", "Bakers want a bread package, and a bread section. " + FILLER)
+                .file("both.md", "Bakers want a bread package, and a bread section for a block. " + FILLER)
                 .build();
 
         assertThat(links("both.html", "package")).isOne();
@@ -104,7 +104,7 @@ class SensesTest {
 
     @Test
     void aWordIsDoubtedLessWhereTheDefinitionsWordsAreElsewhereOnThePage() {
-        String page = "Follow the link.\n\nOne.\n\nTwo.\n\nThree.\n\nFour.\n\n";
+        String page = "Follow the link, and drop the link.\n\nOne.\n\nTwo.\n\nThree.\n\nFour.\n\n";
         site.file("related.md", page + "A pointer has a hash. ".repeat(5))
                 .file("unrelated.md", page + "A baker has a loaf. ".repeat(5))
                 .build();

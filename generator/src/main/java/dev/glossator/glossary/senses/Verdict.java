@@ -11,7 +11,7 @@ public record Verdict(double doubt, Ground ground, String phrase) {
     public static final Verdict SURE = new Verdict(0, Ground.NONE, "");
 
     /** This is well under a half, since a wrong link is worse than a missing one. */
-    private static final double TOO_MUCH_DOUBT = 0.13;
+    private static final double TOO_MUCH_DOUBT = 0.11;
 
     /** What can speak against a mention. */
     public enum Ground {
