@@ -15,6 +15,7 @@ import dev.glossator.base.language.Characters;
 import dev.glossator.base.language.Language;
 import dev.glossator.base.language.Token;
 import dev.glossator.glossary.markdown.BoldTerm;
+import dev.glossator.glossary.markdown.HeadingOutline;
 import dev.glossator.glossary.markdown.ListedTerms;
 import dev.glossator.input.files.PageSource;
 import java.util.ArrayDeque;
@@ -103,6 +104,9 @@ final class HeadingGlossary {
             title = Optional.of(sections.get(0).title());
             sections.remove(0).moveTo(rest);
         }
+        HeadingOutline outline = new HeadingOutline(sections.stream()
+                .map(section -> HeadingOutline.Heading.of(section.heading(), section.text()))
+                .toList());
         Deque<OpenEntry> open = new ArrayDeque<>();
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
@@ -110,7 +114,7 @@ final class HeadingGlossary {
                 open.pop();
             }
             Optional<Section> next = i + 1 < sections.size() ? Optional.of(sections.get(i + 1)) : Optional.empty();
-            place(section, next, open);
+            place(section, next, open, outline);
         }
         entries.replaceAll(this::withMarkdown);
         if (settings.depths().isEmpty()) {
@@ -164,7 +168,7 @@ final class HeadingGlossary {
         return first.level() == 1 ? aboveTheRest || soundsLikeTitle : aboveTheRest && soundsLikeTitle;
     }
 
-    private void place(Section section, Optional<Section> next, Deque<OpenEntry> open) {
+    private void place(Section section, Optional<Section> next, Deque<OpenEntry> open, HeadingOutline outline) {
         int line = SourceLines.of(section.heading());
         int end = next.map(below -> SourceLines.of(below.heading())).orElse(Integer.MAX_VALUE);
         OpenEntry parent = open.peek();
@@ -176,7 +180,10 @@ final class HeadingGlossary {
                 ? AttributeComments.take(section.text(), source.file().location(), problems)
                 : Optional.empty();
         boolean isDeclared = !settings.depths().isEmpty() || attributes.isPresent();
-        if (mayBeEntry && (isDeclared || readsAsEntry(section, hasText, next, parent))) {
+        OpenEntry owner = outline.isNeighbour(section.heading()) ? null : parent;
+        if (mayBeEntry
+                && (isDeclared
+                        || (!outline.isGroup(section.heading()) && readsAsEntry(section, hasText, next, owner)))) {
             ParsedEntry entry = entry(section, attributes.orElse(EntryAttributes.NONE));
             entries.add(entry);
             open.push(new OpenEntry(section.level(), entry));
