@@ -94,7 +94,7 @@ public record EntryAttributes(
     }
 
     EntryAttributes withSynonyms(List<String> more) {
-        Stream<Name> synonyms = more.stream().map(text -> new Name(text, Name.Kind.SYNONYM));
+        Stream<Name> synonyms = more.stream().map(text -> new Name(TitleNames.unquoted(text), Name.Kind.SYNONYM));
         return with(Stream.concat(synonyms, names.stream()).toList(), brief, uri);
     }
 

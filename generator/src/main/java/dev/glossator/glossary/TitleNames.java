@@ -6,13 +6,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names that a title holds. */
 final class TitleNames {
-    /** A bracket counts after a space, or after a script that needs none; the one in O(n) does not. */
-    private static final Pattern BRACKET = Pattern.compile("(?:\\s+|(?<=[^\\p{ASCII}])|(?=（))[(（]([^()（）]+)[)）]");
+    /** A bracket counts after a space or a script that needs none, or if it holds words; the one in O(n) does not. */
+    private static final Pattern BRACKET = Pattern.compile(
+            "(?:\\s+|(?<=[^\\p{ASCII}])|(?=（)|(?<=\\p{L})(?=\\(\\p{L}{2,}+ \\p{L}{2}))[(（]([^()（）]+)[)）]");
+
+    private static final Pattern OPTIONAL_START = Pattern.compile("\\((\\p{L}{2}[\\p{L}\\d /-]*+)\\)\\s+(\\p{L}.*)");
+    private static final Pattern BETWEEN_CHOICES = Pattern.compile("(?<=\\p{Ll}{2}) ?/ ?");
+    private static final Pattern QUOTED = Pattern.compile("[\"“„«](\\p{L}[^\"“”«»]*+)[\"”“»]");
 
     private static final Pattern BAR = Pattern.compile("(?<!\\|)[|｜](?!\\|)(?![^(]*\\))");
     /** Beside such text a bar is itself the subject, as in "a | b" and "Bitwise | operator". */
@@ -29,7 +35,8 @@ final class TitleNames {
             parts = parts.flatMap(outsideBrackets::splitAsStream);
         }
         return parts.flatMap(TitleNames::besideBars)
-                .map(String::strip)
+                .flatMap(part -> SlashedNames.in(part).stream())
+                .map(part -> unquoted(part.strip()))
                 .filter(part -> !part.isEmpty())
                 .flatMap(part -> ofPart(part).stream())
                 .toList();
@@ -42,13 +49,39 @@ final class TitleNames {
         return areNames ? parts.stream() : Stream.of(title);
     }
 
+    /** Quotation marks around a whole name are no part of it. */
+    static String unquoted(String name) {
+        Matcher quoted = QUOTED.matcher(name);
+        return quoted.matches() ? quoted.group(1).strip() : name;
+    }
+
+    /** "(end) user" is "end user", and also "user" where no other entry has that name. */
     private static List<Name> ofPart(String part) {
+        Matcher start = OPTIONAL_START.matcher(part);
+        if (!start.matches()) {
+            return withoutBrackets(part);
+        }
+        List<Name> names = new ArrayList<>(withoutBrackets(start.group(2) + " (" + start.group(1) + ")"));
+        String bare = names.get(0).text();
+        if (!abbreviates(start.group(1), bare)) {
+            names.addAll(
+                    0,
+                    BETWEEN_CHOICES
+                            .splitAsStream(start.group(1))
+                            .map(words -> new Name(words.strip() + " " + bare, Name.Kind.TITLE))
+                            .toList());
+        }
+        return names;
+    }
+
+    private static List<Name> withoutBrackets(String part) {
         String bare = BRACKET.matcher(part).replaceAll("").strip();
         List<Name> others = new ArrayList<>();
         boolean qualified = false;
         for (String inside : BRACKET.matcher(part)
                 .results()
                 .flatMap(found -> Stream.of(found.group(1).split(",\\s*")))
+                .map(TitleNames::unquoted)
                 .toList()) {
             if (abbreviates(inside, bare)) {
                 others.add(new Name(inside, Name.Kind.ABBREVIATION));
@@ -63,7 +96,7 @@ final class TitleNames {
     }
 
     /** The letters must come from the name, so that "Bucket (AWS)" does not claim AWS. */
-    private static boolean abbreviates(String candidate, String name) {
+    static boolean abbreviates(String candidate, String name) {
         if (candidate.length() >= name.length() && isLatin(name)) {
             return false;
         }
