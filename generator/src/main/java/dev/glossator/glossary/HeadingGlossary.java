@@ -289,7 +289,9 @@ final class HeadingGlossary {
     private void addBoldBullet(BoldTerm term, int line, ParsedEntry parent) {
         if (sharesWord(term.title(), parent.title())) {
             int anchors = settings.layout() == GlossarySettings.Layout.IN_PLACE ? 1 : 0;
-            entries.add(ParsedEntry.of(term.title(), source, line, EntryAttributes.NONE, term.definition())
+            EntryAttributes attributes = EntryAttributes.NONE.withSynonyms(
+                    term.names().subList(1, term.names().size()));
+            entries.add(ParsedEntry.of(term.title(), source, line, attributes, term.definition())
                     .knownAs(Optional.empty(), parent.anchors().subList(0, anchors), Optional.empty()));
         } else {
             passedOver.add(term.title(), line, parent, "give it a heading");

@@ -4,7 +4,6 @@ import dev.glossator.base.diagnostic.Location;
 import dev.glossator.base.html.Siblings;
 import dev.glossator.base.html.SourceLines;
 import dev.glossator.glossary.formats.GlossaryFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -42,12 +41,13 @@ final class BoldTerms {
     /** Each line that starts in bold may be an entry, since writers often leave out the empty lines between them. */
     static TermList readParagraph(Element paragraph) {
         TermList list = TermList.empty(GlossaryFormat.BOLD, false);
-        if (paragraph.children().stream().noneMatch(BoldTerm::isBold)) {
+        if (paragraph.children().stream().noneMatch(BoldTerm::startsBold)) {
             return list;
         }
         for (Element part : EntryParts.split(
                 paragraph,
-                node -> node instanceof Element first && (BoldTerm.isBold(first) || Siblings.isEmptyAnchor(first)))) {
+                node -> node instanceof Element first
+                        && (BoldTerm.startsBold(first) || Siblings.isEmptyAnchor(first)))) {
             Optional<BoldTerm> term = BoldTerm.opening(part)
                     .filter(found -> !LABEL.matcher(found.title()).matches()
                             || (found.title().length() == 1
@@ -64,6 +64,6 @@ final class BoldTerms {
     }
 
     private static void add(BoldTerm term, Element block, TermList list) {
-        list.add(List.of(term.title()), term.anchors(), block, term.definition());
+        list.add(term.names(), term.anchors(), block, term.definition());
     }
 }
