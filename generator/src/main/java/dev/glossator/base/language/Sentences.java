@@ -8,21 +8,44 @@ public final class Sentences {
     private static final String ALWAYS_ENDS = "。！？۔؟।";
     private static final String CLOSERS = "\"')]’”»」』）\uFFFC";
     private static final Set<String> ABBREVIATIONS = Set.of(
-            "abbr", "al", "approx", "ca", "cf", "ch", "co", "corp", "dr", "eq", "esp", "fig", "inc", "incl", "jr",
-            "ltd", "mr", "mrs", "pp", "prof", "resp", "sec", "st", "viz", "vol", "vs", "bspw", "bzw", "engl", "evtl",
-            "ggf", "inkl", "nr", "sog", "vgl", "ej", "ex", "sr", "англ", "др", "напр", "см");
+            "abbr", "aka", "al", "approx", "ca", "cf", "ch", "co", "corp", "dr", "eg", "eq", "esp", "excl", "fig", "ie",
+            "inc", "incl", "jr", "ltd", "mr", "mrs", "pp", "prof", "resp", "sec", "st", "viz", "vol", "vs", "wrt",
+            "bspw", "bzw", "engl", "evtl", "ggf", "inkl", "nr", "sog", "vgl", "ej", "ex", "sr", "англ", "др", "напр",
+            "см");
 
     private Sentences() {}
 
-    /** Finds the end of the sentence that holds an offset, with its closing marks, looking no further than a limit. */
+    /**
+     * Finds the end of the sentence that holds an offset, with its closing marks, looking no further than a limit. It
+     * ends inside a bracket only if that is never closed.
+     */
     public static int end(String text, int from, int limit) {
+        int depth = 0;
+        int endInBracket = -1;
         for (int at = from; at < limit; at++) {
             int end = endAt(text, at);
-            if (end >= 0) {
+            depth = depthAfter(text, at, Math.max(end, at + 1), depth);
+            if (depth == 0 && end >= 0) {
                 return end;
             }
+            if (depth == 0 || endInBracket < 0) {
+                endInBracket = end;
+            }
+            at = Math.max(at, end - 1);
         }
-        return limit;
+        return endInBracket < 0 ? limit : endInBracket;
+    }
+
+    private static int depthAfter(String text, int from, int to, int before) {
+        int depth = before;
+        for (int at = from; at < to; at++) {
+            if ("([（".indexOf(text.charAt(at)) >= 0) {
+                depth++;
+            } else if (depth > 0 && ")]）".indexOf(text.charAt(at)) >= 0) {
+                depth--;
+            }
+        }
+        return depth;
     }
 
     /** Finds the start of the sentence that holds an offset, looking back no further than a limit. */
