@@ -25,6 +25,7 @@ final class Briefs {
             "samp", "small", "strong", "sub", "sup", "u", "var");
 
     private static final Pattern COLON_AT_END = Pattern.compile("\\h?[:：]\\s*$");
+    private static final Pattern OPEN_END = Pattern.compile("[\\p{L},]\\s*+$");
     private static final int MOST_SENTENCES = 12;
     private static final int LONGEST_WITH_LIST = 200;
 
@@ -149,10 +150,23 @@ final class Briefs {
                 kept.addClass(Markup.MATH);
             }
             copyInline(element, kept);
+        } else if (element.hasClass(Markup.PLACEHOLDER) && standsForWord(element)) {
+            target.appendText("[" + element.attr("title") + "]");
         } else if (!element.is("ul, ol, pre, table")) {
             copyInline(element, target);
             target.appendText(PlainText.isBlock(element) || element.nameIs("br") ? " " : "");
         }
+    }
+
+    /** A sentence that goes on after a placeholder would have a gap without it. Before a capital, it may be an icon. */
+    private static boolean standsForWord(Element placeholder) {
+        boolean followsWord = placeholder.previousSibling() instanceof TextNode before
+                && OPEN_END.matcher(before.getWholeText()).find();
+        return placeholder.hasClass(Markup.STYLED)
+                && placeholder.nextSibling() instanceof TextNode after
+                && !after.isBlank()
+                && (followsWord
+                        || !Character.isUpperCase(after.getWholeText().strip().charAt(0)));
     }
 
     /** Gives running text before lists and quotations, and never a note or a caption. */

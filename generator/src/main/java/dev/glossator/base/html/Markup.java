@@ -22,6 +22,9 @@ public final class Markup {
     /** An element of this class holds a diagram's source in a {@code pre}. */
     public static final String DIAGRAM = "glossator-diagram";
 
+    /** A definition list of this class was declared to be a glossary. */
+    public static final String TERM_LIST = "glossary-terms";
+
     public static final String TABS = "glossator-tabs";
 
     /** An element of this class lies behind a code block, and numbers or highlights its lines. */
@@ -30,8 +33,14 @@ public final class Markup {
     /** An element of this class needs the styles that plain Markdown does without. */
     public static final String STYLED = "glossator-styled";
 
+    /** An empty element of this class stands where another tool would have put something; its title names that. */
+    public static final String PLACEHOLDER = "placeholder";
+
     /** A link or an image with this scheme names a file or an entry wherever it lies, as a wiki link does. */
     public static final String BY_NAME = "by-name:";
+
+    /** A link with this scheme names an entry. */
+    public static final String TERM = "term:";
 
     /** This attribute holds what to show if nothing has that name. Without it, the name is taken for a path. */
     public static final String UNLESS_FOUND = "data-unless-found";

@@ -69,7 +69,9 @@ public record FencedBlocks(boolean admonitions, boolean tabs) implements Syntax 
 
     /** Gives the small mark that stands where another tool would have put something. Its name is no text, so no title or id takes it in. */
     public static Element placeholder(String name) {
-        return new Element("span").attr("class", "placeholder " + Markup.STYLED).attr("title", name);
+        return new Element("span")
+                .attr("class", Markup.PLACEHOLDER + " " + Markup.STYLED)
+                .attr("title", name);
     }
 
     private static BlockStart colons(BlockLine line, MatchResult found, Dialect dialect) {
