@@ -1,6 +1,7 @@
 package dev.glossator.glossary.markdown;
 
 import dev.glossator.base.diagnostic.Location;
+import dev.glossator.base.html.Markup;
 import dev.glossator.base.html.PlainText;
 import dev.glossator.base.html.SourceLines;
 import dev.glossator.glossary.formats.GlossaryFormat;
@@ -14,7 +15,7 @@ final class DefinitionListTerms {
     private DefinitionListTerms() {}
 
     static TermList read(Element block, Location file) {
-        TermList list = TermList.empty(GlossaryFormat.DEFINITION_LIST, false);
+        TermList list = TermList.empty(GlossaryFormat.DEFINITION_LIST, block.hasClass(Markup.TERM_LIST));
         List<Element> waiting = new ArrayList<>();
         for (Element part : block.select("> dt, > dd, > div > dt, > div > dd")) {
             if (part.nameIs("dt")) {

@@ -48,7 +48,8 @@ public record MarkdownSettings(
         MARKS,
         EMOJI,
         ABBREVIATIONS,
-        WIKI_LINKS;
+        WIKI_LINKS,
+        MYST_TERMS;
 
         String key() {
             return CaseUtils.toCamelCase(name(), false, '_');

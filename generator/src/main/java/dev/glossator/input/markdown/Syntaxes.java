@@ -17,6 +17,7 @@ import dev.glossator.input.markdown.syntax.ForgivingHtml;
 import dev.glossator.input.markdown.syntax.HeadingAnchors;
 import dev.glossator.input.markdown.syntax.Keys;
 import dev.glossator.input.markdown.syntax.Maths;
+import dev.glossator.input.markdown.syntax.MystTerms;
 import dev.glossator.input.markdown.syntax.Placeholders;
 import dev.glossator.input.markdown.syntax.Strikeouts;
 import dev.glossator.input.markdown.syntax.Tables;
@@ -58,6 +59,7 @@ final class Syntaxes {
         optional.accept(Construct.MARKS, new TextMarks());
         optional.accept(Construct.EMOJI, new EmojiNames());
         optional.accept(Construct.WIKI_LINKS, new WikiLinks());
+        optional.accept(Construct.MYST_TERMS, new MystTerms());
         all.add(new FencedBlocks(settings.has(Construct.ADMONITIONS), settings.has(Construct.TABS)));
         all.add(new AttributeLists(settings.has(Construct.ATTRIBUTES)));
         all.add(new CodeBlocks(settings.has(Construct.CODE_LINES)));

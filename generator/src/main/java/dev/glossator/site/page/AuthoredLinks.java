@@ -1,5 +1,6 @@
 package dev.glossator.site.page;
 
+import dev.glossator.base.html.Markup;
 import dev.glossator.base.html.PlainText;
 import dev.glossator.base.html.UniqueIds;
 import dev.glossator.base.url.Destination;
@@ -14,8 +15,6 @@ import org.jsoup.nodes.Element;
 
 /** Finds the entries that one page's own links lead to, and remembers what it was asked. */
 final class AuthoredLinks {
-    private static final String TERM_SCHEME = "term:";
-
     private final TermLinks site;
     private final EntryCatalog ownTerms;
     private final String sourcePath;
@@ -32,8 +31,8 @@ final class AuthoredLinks {
     /** {@code [Cache](term:)} names its entry by its text, and {@code [](term:cache)} takes its text from the entry. */
     void complete(Element content) {
         for (Element link : content.getElementsByTag("a")) {
-            if (link.attr("href").equals(TERM_SCHEME)) {
-                link.attr("href", TERM_SCHEME + PercentCoding.encodePath(PlainText.of(link)));
+            if (link.attr("href").equals(Markup.TERM)) {
+                link.attr("href", Markup.TERM + PercentCoding.encodePath(PlainText.of(link)));
             } else if (link.childNodeSize() == 0) {
                 entryFor(link).ifPresent(entry -> link.text(entry.title()));
             }
@@ -56,7 +55,7 @@ final class AuthoredLinks {
             return Optional.empty();
         }
         Optional<Entry> own =
-                url.startsWith(TERM_SCHEME) ? ownTerms.named(Destination.termName(url), sourcePath) : Optional.empty();
+                url.startsWith(Markup.TERM) ? ownTerms.named(Destination.termName(url), sourcePath) : Optional.empty();
         return own.or(() -> answers.computeIfAbsent(
                 url,
                 unknown -> site.entryOffPage(unknown, sourcePath)

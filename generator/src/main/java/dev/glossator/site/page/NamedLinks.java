@@ -16,13 +16,12 @@ final class NamedLinks {
     static void resolve(Element content, Function<String, Optional<String>> addresses) {
         List<Element> named = new ArrayList<>();
         content.forEach(element -> {
-            if (element.attributesSize() > 0
-                    && element.attr(attributeOf(element)).startsWith(Markup.BY_NAME)) {
+            if (element.attributesSize() > 0 && isNamed(element)) {
                 named.add(element);
             }
         });
         for (Element element : named) {
-            String name = element.attr(attributeOf(element)).substring(Markup.BY_NAME.length());
+            String name = element.attr(attributeOf(element)).replaceFirst("^" + Markup.BY_NAME, "");
             Optional<String> address = addresses.apply(name);
             if (address.isEmpty() && element.hasAttr(Markup.UNLESS_FOUND)) {
                 element.replaceWith(new TextNode(element.attr(Markup.UNLESS_FOUND)));
@@ -30,6 +29,11 @@ final class NamedLinks {
                 element.attr(attributeOf(element), address.orElse(name)).removeAttr(Markup.UNLESS_FOUND);
             }
         }
+    }
+
+    private static boolean isNamed(Element element) {
+        String url = element.attr(attributeOf(element));
+        return url.startsWith(Markup.BY_NAME) || (url.startsWith(Markup.TERM) && element.hasAttr(Markup.UNLESS_FOUND));
     }
 
     private static String attributeOf(Element element) {

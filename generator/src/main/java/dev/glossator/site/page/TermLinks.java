@@ -1,5 +1,6 @@
 package dev.glossator.site.page;
 
+import dev.glossator.base.html.Markup;
 import dev.glossator.base.url.Address;
 import dev.glossator.base.url.Destination;
 import dev.glossator.base.url.PercentCoding;
@@ -51,6 +52,9 @@ public final class TermLinks {
 
     /** Gives the address of the file, or else of the entry, that a wiki link or the like names. */
     public Optional<String> addressOf(String name, String sourcePath) {
+        if (name.startsWith(Markup.TERM)) {
+            return entryFor(name, sourcePath).map(entry -> name);
+        }
         String path = Destination.parse("/" + name).path().substring(1);
         String hash = name.replaceFirst("[^#]*", "");
         if (path.isEmpty()) {
@@ -58,7 +62,7 @@ public final class TermLinks {
         }
         return readings.named(path, sourcePath)
                 .map(file -> Address.of(file.path()).from(Address.of(sourcePath)) + hash)
-                .or(() -> lexicon.named(path, sourcePath).map(entry -> "term:" + PercentCoding.encodePath(path)));
+                .or(() -> lexicon.named(path, sourcePath).map(entry -> Markup.TERM + PercentCoding.encodePath(path)));
     }
 
     /** A glossary in a data file has no Markdown source, but links may name its A–Z index as if it had. */

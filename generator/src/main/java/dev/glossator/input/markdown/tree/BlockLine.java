@@ -80,6 +80,16 @@ public record BlockLine(ParserState state, int start, boolean followsText) {
     }
 
     /**
+     * Starts a block of {@code dt} and {@code dd} elements, which lasts until a line matches a pattern.
+     *
+     * @param content the offset at which its terms start
+     */
+    public BlockStart termList(Pattern closing, int content, NodeBuilder builder) {
+        return BlockStart.of(new TermListBlock(text(), closing, content, builder))
+                .atIndex(state.getLine().length());
+    }
+
+    /**
      * Starts a block that lasts until its fence closes it.
      *
      * @param content the offset at which its content starts
