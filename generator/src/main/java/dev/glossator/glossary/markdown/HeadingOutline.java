@@ -124,17 +124,9 @@ public final class HeadingOutline {
         int beside = plainTerms.getOrDefault(heading.level(), 0);
         boolean atUsualLevel = plainTerms.getOrDefault(terms.get(0).level(), 0) > Math.max(1, beside);
         boolean isStray = atUsualLevel && keepsAlphabet(index);
-        if (!isStray && terms.size() > 1 && !opensWithDefinition(heading)) {
-            boolean amongBareGroups = levelsOfBareGroups.contains(heading.level());
-            boolean amongLikelyGroups = groupVotes.getOrDefault(heading.level(), 0) > beside + 1;
-            if (soundsLikeGroup(heading)
-                    || (atUsualLevel
-                            && (isPlural(heading)
-                                    || amongBareGroups
-                                    || heading.opening().isEmpty()))
-                    || (amongLikelyGroups && terms.size() >= SEVERAL)) {
-                return groups.add(heading.element());
-            }
+        if (!isStray && readsAsGroup(heading, terms.size(), atUsualLevel)) {
+            groups.add(heading.element());
+            return true;
         }
         if (isStray || (atUsualLevel && terms.size() >= SEVERAL)) {
             terms.stream()
@@ -142,6 +134,20 @@ public final class HeadingOutline {
                     .forEach(term -> neighbours.add(term.element()));
         }
         return false;
+    }
+
+    /** @param atUsualLevel whether its terms stand at the level at which the rest of the file has them */
+    private boolean readsAsGroup(Heading heading, int terms, boolean atUsualLevel) {
+        int level = heading.level();
+        boolean mayBeGroup = isPlural(heading)
+                || levelsOfBareGroups.contains(level)
+                || heading.opening().isEmpty();
+        boolean amongLikelyGroups = groupVotes.getOrDefault(level, 0) > plainTerms.getOrDefault(level, 0) + 1;
+        return terms > 1
+                && !opensWithDefinition(heading)
+                && (soundsLikeGroup(heading)
+                        || (atUsualLevel && mayBeGroup)
+                        || (amongLikelyGroups && terms >= SEVERAL));
     }
 
     /** A group's terms may be missing, as when another tool would have included them. */

@@ -14,6 +14,7 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -76,18 +77,23 @@ final class TermListBlock extends AbstractBlockParser {
                     ? asBlank
                     : BlockContinue.atColumn(state.getColumn() + Math.min(indent, definitionIndent));
         }
-        termIndent = indent;
+        return readUnindented(state, text, continuesTerms).orElse(asBlank);
+    }
+
+    /** Gives where a definition starts after its colon, and nothing for a term or a comment. */
+    private Optional<BlockContinue> readUnindented(ParserState state, BasedSequence text, boolean continuesTerms) {
+        termIndent = state.getIndent();
         isInComment = COMMENT.matcher(text).matches();
         if (!entries.isEmpty() && AFTER_COLON.matcher(text).matches()) {
             int marker = 1 + text.countLeadingSpaceTab(1);
-            definitionIndent = indent + marker;
-            return BlockContinue.atIndex(state.getNextNonSpaceIndex() + marker);
+            definitionIndent = termIndent + marker;
+            return Optional.of(BlockContinue.atIndex(state.getNextNonSpaceIndex() + marker));
         }
         definitionIndent = 0;
         if (!isInComment) {
             addTerm(text, continuesTerms);
         }
-        return asBlank;
+        return Optional.empty();
     }
 
     /** What follows " : " only files the term in Sphinx's index. */
