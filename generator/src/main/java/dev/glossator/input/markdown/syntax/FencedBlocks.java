@@ -5,7 +5,6 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.glossator.base.html.Markup;
 import dev.glossator.base.html.SourceLines;
-import dev.glossator.glossary.senses.Verdict;
 import dev.glossator.input.markdown.tree.BlockLine;
 import dev.glossator.input.markdown.tree.Dialect;
 import dev.glossator.input.markdown.tree.Fence;
