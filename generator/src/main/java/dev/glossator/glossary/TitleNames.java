@@ -17,6 +17,9 @@ final class TitleNames {
             "(?:\\s+|(?<=[^\\p{ASCII}])|(?=（)|(?<=\\p{L})(?=\\(\\p{L}{2,}+ \\p{L}{2}))[(（]([^()（）]+)[)）]");
 
     private static final Pattern OPTIONAL_START = Pattern.compile("\\((\\p{L}{2}[\\p{L}\\d /-]*+)\\)\\s+(\\p{L}.*)");
+    private static final Pattern OTHER_NAMES_AT_END = Pattern.compile(
+            "(?i)(.*\\S)\\s+\\((?:or(?: just| simply)?|aka|a\\.k\\.a\\.|also (?:known as|called)|formerly(?: known as| called)?):? ([^()]+)\\)");
+    private static final Pattern BETWEEN_NAMES = Pattern.compile(",? or |, ");
     private static final Pattern BETWEEN_CHOICES = Pattern.compile("(?<=\\p{Ll}{2}) ?/ ?");
     private static final Pattern QUOTED = Pattern.compile("[\"“„«](\\p{L}[^\"“”«»]*+)[\"”“»]");
 
@@ -35,6 +38,7 @@ final class TitleNames {
             parts = parts.flatMap(outsideBrackets::splitAsStream);
         }
         return parts.flatMap(TitleNames::besideBars)
+                .flatMap(TitleNames::besideOr)
                 .flatMap(part -> SlashedNames.in(part).stream())
                 .map(part -> unquoted(part.strip()))
                 .filter(part -> !part.isEmpty())
@@ -47,6 +51,17 @@ final class TitleNames {
         boolean areNames =
                 parts.stream().noneMatch(part -> NO_NAME.matcher(part.strip()).matches());
         return areNames ? parts.stream() : Stream.of(title);
+    }
+
+    /** "Or" parts names only in a closing bracket, or between a name and its abbreviation. */
+    private static Stream<String> besideOr(String title) {
+        Matcher others = OTHER_NAMES_AT_END.matcher(title.strip());
+        if (others.matches()) {
+            return Stream.concat(Stream.of(others.group(1)), BETWEEN_NAMES.splitAsStream(others.group(2)));
+        }
+        String[] sides = title.strip().split(" or ", -1);
+        boolean areNames = sides.length == 2 && (abbreviates(sides[0], sides[1]) || abbreviates(sides[1], sides[0]));
+        return areNames ? Stream.of(sides) : Stream.of(title);
     }
 
     /** Quotation marks around a whole name are no part of it. */
