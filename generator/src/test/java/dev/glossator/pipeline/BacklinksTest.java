@@ -142,8 +142,8 @@ class BacklinksTest {
                 .containsExactly(
                         new LetterLink("E", "../e.html", false),
                         new LetterLink("O", "../o.html", false),
-                        new LetterLink("O\u202f2", "2.html", true),
-                        new LetterLink("O\u202f3", "3.html", false));
+                        new LetterLink("2", "2.html", true),
+                        new LetterLink("3", "3.html", false));
     }
 
     private UsesView uses() {

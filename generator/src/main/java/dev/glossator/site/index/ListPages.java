@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** Plans the generated pages under {@code listsPath}. */
 public final class ListPages {
@@ -63,35 +62,57 @@ public final class ListPages {
         String title = contents.config().title().orElseGet(() -> messages.text("terms.title"));
         List<GeneratedPage> pages = new ArrayList<>(
                 List.of(new GeneratedPage.TermIndex(first, title, letters, split ? List.of() : filled)));
-        for (GeneratedPage.IndexLetter letter : split ? filled : List.<GeneratedPage.IndexLetter>of()) {
-            List<GeneratedPage.IndexLetter> parts = parts(letter, route, backlinks);
-            List<GeneratedPage.IndexLetter> bar = letters.stream()
-                    .flatMap(each -> each.equals(letter) ? parts.stream() : Stream.of(each))
-                    .toList();
-            parts.forEach(part -> pages.add(new GeneratedPage.TermIndex(
-                    part.address(), title + ": " + part.letter().label(), bar, List.of(part))));
+        if (split) {
+            filled.forEach(letter -> pages.addAll(pagesOf(letter, letters, title, route, backlinks)));
         }
         return pages;
     }
 
-    /** Shares a letter's names evenly among as few pages as hold them. The first keeps the letter's label and address. */
-    private List<GeneratedPage.IndexLetter> parts(GeneratedPage.IndexLetter whole, String route, Backlinks backlinks) {
+    /** The first page keeps the letter's own address. On each, the bar has the numbers of the others after the letter. */
+    private List<GeneratedPage> pagesOf(
+            GeneratedPage.IndexLetter whole,
+            List<GeneratedPage.IndexLetter> letters,
+            String title,
+            String route,
+            Backlinks backlinks) {
         Alphabet.Letter<IndexName> letter = whole.letter();
+        List<GeneratedPage.IndexLetter> bar = new ArrayList<>(letters);
+        List<List<IndexName>> portions = portions(letter.items(), backlinks);
+        int first = letters.indexOf(whole);
+        for (int i = 1; i < portions.size(); i++) {
+            String number = Integer.toString(i + 1);
+            bar.add(
+                    first + i,
+                    new GeneratedPage.IndexLetter(
+                            new Alphabet.Letter<>(number, letter.id(), portions.get(i)),
+                            urls.address(route + "/" + letter.id() + "/" + number)));
+        }
+        List<GeneratedPage> pages = new ArrayList<>();
+        for (int i = 0; i < portions.size(); i++) {
+            Address address = bar.get(first + i).address();
+            Alphabet.Letter<IndexName> shown = new Alphabet.Letter<>(letter.label(), letter.id(), portions.get(i));
+            pages.add(new GeneratedPage.TermIndex(
+                    address,
+                    title + ": " + letter.label() + (i == 0 ? "" : " (" + (i + 1) + ")"),
+                    bar,
+                    List.of(new GeneratedPage.IndexLetter(shown, address))));
+        }
+        return pages;
+    }
+
+    /** Shares a letter's names evenly among as few pages as hold them. */
+    private static List<List<IndexName>> portions(List<IndexName> names, Backlinks backlinks) {
         ToIntFunction<IndexName> links = name -> name.isCrossReference() ? 1 : links(name.entry(), backlinks);
-        double total = letter.items().stream().mapToInt(links).sum();
+        double total = names.stream().mapToInt(links).sum();
         double share = total / Math.ceil(total / LINKS_ON_A_LETTERS_PAGE);
-        Map<Integer, List<IndexName>> names = new TreeMap<>();
+        Map<Integer, List<IndexName>> portions = new TreeMap<>();
         int before = 0;
-        for (IndexName name : letter.items()) {
-            names.computeIfAbsent(1 + (int) (before / share), key -> new ArrayList<>())
+        for (IndexName name : names) {
+            portions.computeIfAbsent((int) (before / share), key -> new ArrayList<>())
                     .add(name);
             before += links.applyAsInt(name);
         }
-        List<GeneratedPage.IndexLetter> parts = new ArrayList<>();
-        names.forEach((number, part) -> parts.add(new GeneratedPage.IndexLetter(
-                new Alphabet.Letter<>(letter.label() + (number == 1 ? "" : "\u202f" + number), letter.id(), part),
-                number == 1 ? whole.address() : urls.address(route + "/" + letter.id() + "/" + number))));
-        return parts;
+        return List.copyOf(portions.values());
     }
 
     private static int links(Entry entry, Backlinks backlinks) {
