@@ -25,8 +25,7 @@ final class SlashedNames {
 
     private static boolean areNames(String first, String other) {
         return (hasSeveralWords(first) && hasSeveralWords(other))
-                || TitleNames.abbreviates(first, other)
-                || TitleNames.abbreviates(other, first)
+                || TitleNames.eitherAbbreviates(first, other)
                 || (!hasSeveralWords(other)
                         && CAPITALISED.matcher(first).matches()
                         && CAPITALISED.matcher(other).matches());

@@ -60,7 +60,7 @@ final class TitleNames {
             return Stream.concat(Stream.of(others.group(1)), BETWEEN_NAMES.splitAsStream(others.group(2)));
         }
         String[] sides = title.strip().split(" or ", -1);
-        boolean areNames = sides.length == 2 && (abbreviates(sides[0], sides[1]) || abbreviates(sides[1], sides[0]));
+        boolean areNames = sides.length == 2 && eitherAbbreviates(sides[0], sides[1]);
         return areNames ? Stream.of(sides) : Stream.of(title);
     }
 
@@ -110,8 +110,12 @@ final class TitleNames {
         return others;
     }
 
+    static boolean eitherAbbreviates(String one, String other) {
+        return abbreviates(one, other) || abbreviates(other, one);
+    }
+
     /** The letters must come from the name, so that "Bucket (AWS)" does not claim AWS. */
-    static boolean abbreviates(String candidate, String name) {
+    private static boolean abbreviates(String candidate, String name) {
         if (candidate.length() >= name.length() && isLatin(name)) {
             return false;
         }

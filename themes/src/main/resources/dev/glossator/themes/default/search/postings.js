@@ -86,12 +86,13 @@ async function positionsIn(shards, term, postings, wanted) {
       const [gaps] = unpackLists(await shards.get("positions", band.toString(BAND_RADIX) + term), 1);
       let next = 0;
       for (const page of pages) {
-        const inPage = [];
-        let position = 0;
+        /** @type {number[]} */
+        const found = [];
+        // The lowest bit marks a page's last position.
         do {
-          inPage.push((position += gaps[next] >> 1));
+          found.push((found.at(-1) ?? 0) + (gaps[next] >> 1));
         } while (gaps[next++] % 2 === 0);
-        positions.set(page, inPage);
+        positions.set(page, found);
       }
     }
   });

@@ -45,9 +45,7 @@ export class Shards {
   static async open(base, fresh) {
     const shards = new Shards(base, await loadScript(`${base}manifest.js${fresh ? `?${Date.now()}` : ""}`));
     // Every query needs these directories, and they can load while the reader types.
-    await Promise.all(
-      ["words", "postings", "pages"].map((table) => shards.file(`directory-${shards.manifest.tables[table]}`)),
-    );
+    await Promise.all(["words", "postings", "pages"].map((table) => shards.directory(shards.manifest.tables[table])));
     return shards;
   }
 
@@ -70,14 +68,22 @@ export class Shards {
   }
 
   /**
+   * @param {string} checksum
+   * @returns {Promise<[string[], string[], boolean?]>} the lowest key and the checksum of each file that it lists, and
+   *   whether those are directories too
+   */
+  directory(checksum) {
+    return this.file(`directory-${checksum}`);
+  }
+
+  /**
    * @param {string} directory its checksum
    * @param {string} first
    * @param {string} last
    * @returns {Promise<string[]>} the checksums of the shards that may hold these keys and those between
    */
   async lookUp(directory, first, last) {
-    /** @type {[string[], string[], boolean?]} */
-    const [bounds, checksums, isInParts] = await this.file(`directory-${directory}`);
+    const [bounds, checksums, isInParts] = await this.directory(directory);
     const found = checksums.filter((_, i) => bounds[i] <= last && !(bounds[i + 1] <= first));
     return isInParts ? (await Promise.all(found.map((part) => this.lookUp(part, first, last)))).flat() : found;
   }
